@@ -1,0 +1,17 @@
+"""The `posudek` command, which `manage.py` is too."""
+
+import os
+import sys
+
+STATELESS_COMMANDS = {"calculate", "makemessages", "compilemessages", "help", "--help", "-h"}
+"""These neither read nor create the user's data."""
+
+
+def main() -> None:
+    from django.core.management import execute_from_command_line
+
+    command = sys.argv[1] if len(sys.argv) > 1 else "help"
+    if command in STATELESS_COMMANDS:
+        os.environ["DJANGO_SETTINGS_MODULE"] = "config.stateless"
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    execute_from_command_line(sys.argv)

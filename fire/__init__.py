@@ -1,0 +1,1 @@
+"""Fire curves, hot material laws, heat transfer and fire tables. NumPy only."""

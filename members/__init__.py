@@ -1,0 +1,1 @@
+"""Projects, their members, and everything that all member types share."""

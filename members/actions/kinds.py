@@ -1,0 +1,71 @@
+"""Kinds of action and their combination factors."""
+
+from dataclasses import dataclass
+
+from members.sheet import Option, Provenance, Table, _
+
+
+class Kind(Option):
+    PERMANENT = "permanent", _("Permanent")
+    IMPOSED_A = "imposed-a", _("Imposed A: domestic")
+    IMPOSED_B = "imposed-b", _("Imposed B: offices")
+    IMPOSED_C = "imposed-c", _("Imposed C: congregation")
+    IMPOSED_D = "imposed-d", _("Imposed D: shopping")
+    IMPOSED_E = "imposed-e", _("Imposed E: storage")
+    IMPOSED_F = "imposed-f", _("Imposed F: light traffic")
+    IMPOSED_G = "imposed-g", _("Imposed G: medium traffic")
+    IMPOSED_H = "imposed-h", _("Imposed H: roofs")
+    SNOW = "snow", _("Snow, up to 1000 m")
+    SNOW_HIGH = "snow-high", _("Snow, above 1000 m")
+    WIND = "wind", _("Wind")
+    TEMPERATURE = "temperature", _("Temperature")
+    DESIGN = "design", _("Design load case")
+
+    @property
+    def is_variable(self) -> bool:
+        return self in PSI
+
+    @property
+    def is_design(self) -> bool:
+        return self is not Kind.PERMANENT and not self.is_variable
+
+    @property
+    def letter(self) -> str:
+        letters = {Kind.PERMANENT: "G", Kind.SNOW: "S", Kind.SNOW_HIGH: "S", Kind.WIND: "W", Kind.TEMPERATURE: "T"}
+        return "E" if self.is_design else letters.get(self, "Q")
+
+
+IMPOSED = [kind for kind in Kind if kind.startswith("imposed")]
+
+PSI: Table[Kind, tuple[float, float, float]] = Table(
+    "EN 1990",
+    "Tab. A1.1",
+    Provenance.RECALLED,
+    {
+        Kind.IMPOSED_A: (0.7, 0.5, 0.3),
+        Kind.IMPOSED_B: (0.7, 0.5, 0.3),
+        Kind.IMPOSED_C: (0.7, 0.7, 0.6),
+        Kind.IMPOSED_D: (0.7, 0.7, 0.6),
+        Kind.IMPOSED_E: (1.0, 0.9, 0.8),
+        Kind.IMPOSED_F: (0.7, 0.7, 0.6),
+        Kind.IMPOSED_G: (0.7, 0.5, 0.3),
+        Kind.IMPOSED_H: (0.0, 0.0, 0.0),
+        Kind.SNOW: (0.5, 0.2, 0.0),
+        Kind.SNOW_HIGH: (0.7, 0.5, 0.2),
+        Kind.WIND: (0.6, 0.2, 0.0),
+        Kind.TEMPERATURE: (0.6, 0.5, 0.0),
+    },
+)
+"""ψ₀, ψ₁ and ψ₂."""
+
+
+@dataclass(frozen=True)
+class Action:
+    """One action or design load case. Its forces, which act together, are the member type's business."""
+
+    name: str
+    kind: Kind
+    group: str = ""
+    """Variable actions of one group are alternatives, like wind from two sides."""
+    self_weight_factor: float | None = None
+    """For a design load case; without it both γ_G,sup and γ_G,inf are tried."""

@@ -1,0 +1,1 @@
+"""Forms that all member types share."""

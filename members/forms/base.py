@@ -1,0 +1,103 @@
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, ClassVar
+
+from crispy_forms.helper import FormHelper
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from ..actions import Kind
+from ..models import Project
+from .layout import Condition, Group, Item, Only, Wide, conditions_of, crispy_layout, fields_of
+
+IDENTITY = Group(_("Member"), "mark", "storey", Wide("name"))
+NOTES = Group(_("Notes"), Wide("notes"), folded=True)
+LOAD_HEAD = ("kind", "name")
+LOAD_FACTOR = Only("self_weight_factor", kind=Kind.DESIGN)
+LOAD_GROUP = Only("group", kind=[kind for kind in Kind if kind.is_variable])
+
+
+class GroupedForm(forms.ModelForm[Any]):
+    """A model form laid out by `layout`, in which a hidden field is never an obstacle."""
+
+    layout: ClassVar[Sequence[Item]] = ()
+    conditions: ClassVar[dict[str, Sequence[Condition]]] = {}
+    use_required_attribute = False
+
+    def __init_subclass__(cls) -> None:
+        cls.conditions = {name: when for name, when in conditions_of(cls.layout) if when}
+
+    def __init__(self, *args: Any, parent: "GroupedForm | None" = None, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.parent = parent
+        """For a row, the form of its member."""
+        self.formsets: dict[str, Any] = {}
+        for name, field in self.fields.items():
+            if isinstance(field, forms.ModelChoiceField):
+                self._offer_materials(name, field)
+            elif self.initial.get(name) is None and field.initial is not None:
+                self.initial[name] = field.initial
+
+    def _offer_materials(self, name: str, field: forms.ModelChoiceField[Any]) -> None:
+        model = self.instance._meta.get_field(name).related_model
+        field.queryset = model.objects.filter(project=self.instance.project_id, deleted_at=None)
+        field.material_key = model.KEY  # type: ignore[attr-defined]
+        if field.required:
+            field.empty_label = None
+
+    @cached_property
+    def helper(self) -> FormHelper:
+        helper = FormHelper()
+        helper.form_tag = helper.form_show_errors = helper.include_media = False
+        helper.disable_csrf = True
+        helper.layout = crispy_layout(self.layout)
+        for field in self.fields.values():
+            widget = field.widget
+            css = {forms.CheckboxInput: "form-check-input", forms.Select: "form-select"}.get(type(widget))
+            widget.attrs["class"] = css or "form-control"
+            if isinstance(widget, forms.Textarea):
+                widget.attrs["rows"] = 3
+        return helper
+
+    def input_name(self, name: str) -> str:
+        return self.parent.input_name(name) if self.parent and name not in self.fields else self.add_prefix(name)
+
+    def is_filled(self, name: str) -> bool:
+        """Whether a field has an error, or something other than its default."""
+        value = self[name].value()
+        if self.is_bound:
+            value = self.cleaned_data.get(name) if name not in self.errors else True
+        return name in self.errors or value not in (None, "", self.instance._meta.get_field(name).get_default())
+
+    def is_shown(self, name: str) -> bool:
+        return all(self._chosen(other) in values for other, values in self.conditions.get(name, ()))
+
+    def _chosen(self, name: str) -> Any:
+        if self.parent and name not in self.fields:
+            return self.parent._chosen(name)
+        return self.cleaned_data.get(name)
+
+    def _post_clean(self) -> None:
+        """Fills the instance. Its fields are what the form's were made from, so they aren't validated twice."""
+        for name in [name for name in self.errors if not self.is_shown(name)]:
+            del self.errors[name]
+            if getattr(self.instance, name, None) is None:
+                self.cleaned_data[name] = self.fields[name].initial
+        for name, value in self.cleaned_data.items():
+            setattr(self.instance, name, value)
+        if not self.errors:
+            for field, message in self.instance.problems():
+                self.add_error(field, message)
+
+
+def form_for(model: type[Any], *layout: Item) -> type[GroupedForm]:
+    """A form with exactly the fields that the layout names."""
+    meta = type("Meta", (), {"model": model, "fields": fields_of(layout)})
+    return type(f"{model.__name__}Form", (GroupedForm,), {"Meta": meta, "layout": layout})
+
+
+ProjectForm = form_for(
+    Project,
+    Group(_("Project"), Wide("name"), "number", "client", Wide("site")),
+    Group(_("Basis of design"), "annex", "combination_rule", "language"),
+)

@@ -1,0 +1,101 @@
+"""Declares a form's groups, and when each field matters. One declaration serves the page and the validation."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from crispy_forms import layout as crispy
+from django.template.loader import render_to_string
+from django_stubs_ext import StrOrPromise as Label
+
+Condition = tuple[str, list[Any]]
+"""A field's name, and the values that it must have one of."""
+
+
+class Only:
+    """Items that are shown, and validated, only while other fields have one of the given values."""
+
+    def __init__(self, *items: "Item", **when: Iterable[str] | bool) -> None:
+        self.items = items
+        self.conditions: list[Condition] = [
+            (name, [values] if isinstance(values, bool | str) else list(values)) for name, values in when.items()
+        ]
+
+
+class Group(Only):
+    """A titled group. A folded one opens when it holds a value or an error."""
+
+    def __init__(
+        self, title: Label, *items: "Item", folded: bool = False, note: Label = "", **when: Iterable[str] | bool
+    ) -> None:
+        super().__init__(*items, **when)
+        self.title, self.folded, self.note = title, folded, note
+
+
+@dataclass(frozen=True)
+class Wide:
+    """A field that takes a whole line."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class RowsOf:
+    """Where one of the member's tables of rows goes."""
+
+    table: str
+
+
+Item = str | Wide | RowsOf | Only
+
+
+def conditions_of(items: Sequence[Item], outer: Sequence[Condition] = ()) -> Iterator[tuple[str, Sequence[Condition]]]:
+    """Each field's name, with the conditions under which it is shown."""
+    for item in items:
+        if isinstance(item, Only):
+            yield from conditions_of(item.items, [*outer, *item.conditions])
+        elif not isinstance(item, RowsOf):
+            yield (item.name if isinstance(item, Wide) else item), outer
+
+
+def fields_of(items: Sequence[Item]) -> list[str]:
+    return [name for name, _conditions in conditions_of(items)]
+
+
+class _Box(crispy.LayoutObject):
+    def __init__(self, item: Only) -> None:
+        self.item = item
+        self.fields = [_crispy(inner) for inner in item.items]
+
+    def render(self, form: Any, context: Any, **kwargs: Any) -> str:
+        item = self.item
+        details = {
+            "fields": self.get_rendered_fields(form, context, **kwargs),
+            "when": json.dumps([[form.input_name(name), values] for name, values in item.conditions]),
+            "conditional": bool(item.conditions),
+            "group": item if isinstance(item, Group) else None,
+            "open": any(form.is_filled(name) for name in fields_of([item])),
+        }
+        return render_to_string("members/forms/group.html", details)
+
+
+class _Rows(crispy.LayoutObject):
+    def __init__(self, table: str) -> None:
+        self.table, self.fields = table, []
+
+    def render(self, form: Any, context: Any, **kwargs: Any) -> str:
+        return render_to_string("members/forms/rows.html", {"formset": form.formsets[self.table]})
+
+
+def _crispy(item: Item) -> crispy.LayoutObject:
+    if isinstance(item, Only):
+        return _Box(item)
+    if isinstance(item, RowsOf):
+        return _Rows(item.table)
+    name, css = (item.name, "wide") if isinstance(item, Wide) else (item, "")
+    return crispy.Field(name, template="members/forms/field.html", wrapper_class=css)
+
+
+def crispy_layout(items: Sequence[Item]) -> crispy.Layout:
+    return crispy.Layout(*map(_crispy, items))

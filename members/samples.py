@@ -1,0 +1,28 @@
+from typing import Any
+
+from django.dispatch import receiver
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from offices.models import User
+from offices.signals import sample_wanted
+
+from .models import Project
+from .projectfile import FORMAT, VERSION, examples, parse, read_project
+from .registry import material_types
+from .sheet import Json
+
+
+@receiver(sample_wanted)
+def create_sample(user: User, **kwargs: Any) -> Project:
+    """One project with the members of every published example."""
+    project = {"name": _("Sample: published examples"), "language": get_language()}
+    content: Json = {"format": FORMAT, "version": VERSION, "project": project}
+    for path in examples().values():
+        with path.open("rb") as stream:
+            example = parse(stream)
+        for key in (*material_types, "members"):
+            content.setdefault(key, []).extend(example.get(key, []))
+    for member in content["members"]:
+        member["name"] = _(member["name"])
+    return read_project(content, user.office, user)

@@ -1,0 +1,41 @@
+"""A sheet that prints nothing, on which rules run over all load cases at once."""
+
+import numpy as np
+
+from .quantity import Comparison, Operand, Quantity, Value, quantity
+from .sheet import Sheet, utilisation_of
+from .text import Message
+from .units import Unit
+from .verdict import Criterion
+
+
+class Sweep(Sheet):
+    def __init__(self, count: int) -> None:
+        super().__init__()
+        self.count = count
+        self.utilisations: dict[str, Value] = {}
+        """By check id, one utilisation for each case."""
+        self._degenerate: dict[str, Value] = {}
+
+    def let(
+        self, symbol: str, formula: Quantity, label: Message, *, clause: str = "", unit: Unit | None = None
+    ) -> Quantity:
+        return formula.named(symbol, unit)
+
+    def numeric(
+        self, symbol: str, value: Value, unit: Unit, label: Message, *, method: Message | None = None, clause: str = ""
+    ) -> Quantity:
+        return quantity(symbol, value, unit)
+
+    def decide(self, comparison: Comparison, label: Message, *, clause: str = "") -> Comparison:
+        return comparison
+
+    def ruled_out(self, criterion: Criterion, degenerate: Comparison | Value, reason: Message) -> bool:
+        holds = degenerate.holds if isinstance(degenerate, Comparison) else degenerate
+        self._degenerate[criterion.id] = self._degenerate.get(criterion.id, False) | holds
+        return False
+
+    def check(self, criterion: Criterion, demand: Quantity, resistance: Operand) -> None:
+        ratio = utilisation_of(demand, (demand <= resistance).right)
+        ratio = np.where(self._degenerate.get(criterion.id, False), np.inf, ratio)
+        self.utilisations[criterion.id] = np.broadcast_to(ratio, (self.count,))

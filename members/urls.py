@@ -1,0 +1,36 @@
+from django.urls import path, register_converter
+from django.urls.converters import IntConverter
+
+from .views import lists, materials, members, projects
+
+
+class IdConverter(IntConverter):
+    regex = "[0-9]{1,18}"
+
+
+register_converter(IdConverter, "id")
+
+NEW = {"new": True}
+
+urlpatterns = [
+    path("", projects.projects, name="projects"),
+    path("projects/new/", projects.edit, name="new_project"),
+    path("projects/sample/", projects.sample, name="sample"),
+    path("projects/<id:pk>/", projects.project, name="project"),
+    path("projects/<id:pk>/edit/", projects.edit, name="edit_project"),
+    path("projects/<id:pk>/recalculate/", projects.recalculate, name="recalculate"),
+    path("projects/<id:pk>/members/", members.add, name="add_member"),
+    path("projects/<id:pk>/members/<slug:key>/", members.edit, name="new_member"),
+    path("projects/<id:pk>/members/<slug:key>/preview/", members.preview, name="new_member_preview"),
+    path("members/<id:pk>/", members.edit, name="member"),
+    path("members/<id:pk>/preview/", members.preview, name="member_preview"),
+    path("projects/<id:pk>/materials/<slug:key>/", materials.edit, NEW, name="new_material"),
+    path("projects/<id:pk>/materials/<slug:key>/preview/", materials.preview, NEW, name="new_material_preview"),
+    path("projects/<id:pk>/materials/<slug:key>/options/", materials.options, name="material_options"),
+    path("materials/<slug:key>/<id:pk>/", materials.edit, name="material"),
+    path("materials/<slug:key>/<id:pk>/preview/", materials.preview, name="material_preview"),
+    path("lists/<slug:key>/<id:pk>/copy/", lists.copy, name="copy"),
+    path("lists/<slug:key>/<id:pk>/move/<slug:direction>/", lists.move, name="move"),
+    path("lists/<slug:key>/<id:pk>/delete/", lists.delete, name="delete"),
+    path("lists/<slug:key>/<id:pk>/restore/", lists.restore, name="restore"),
+]

@@ -1,0 +1,69 @@
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from offices.access import reach
+
+from ..forms.editor import form_errors
+from ..models import Material, Project
+from ..registry import MaterialType, material_types
+from .previews import preview_response
+
+
+def material_type(key: str) -> MaterialType:
+    if key not in material_types:
+        raise Http404
+    return material_types[key]
+
+
+def starting_material(kind: MaterialType, project: Project) -> Material:
+    values = {name: field.initial for name, field in kind.form.base_fields.items() if field.initial is not None}
+    return kind.model(project=project, **values | {"name": str(kind.starting_name)})
+
+
+def _material(request: HttpRequest, kind: MaterialType, pk: int, new: bool) -> Material:
+    """The material `pk`, or a new one in the project `pk`."""
+    if not new:
+        return reach(request, kind.model.objects.present().select_related("project"), pk)
+    material = starting_material(kind, reach(request, Project.objects.present(), pk))
+    material.name = f"{kind.title} {material.siblings().count() + 1}"
+    return material
+
+
+def edit(request: HttpRequest, key: str, pk: int, new: bool = False) -> HttpResponse:
+    kind = material_type(key)
+    material = _material(request, kind, pk, new)
+    title = material.name
+    form = kind.form(request.POST if request.method == "POST" else None, instance=material)
+    if form.is_valid() and "check_only" not in request.POST:
+        form.save()
+        messages.success(request, _("%(name)s is saved, and the members that use it are checked again.") % vars(material))
+        return redirect(material.project)
+    context = {
+        "title": title,
+        "kind": kind,
+        "project": material.project,
+        "form": form,
+        "result": None if form.errors else material.calculate(),
+        "problems": list(form_errors(form)),
+        "preview_url": reverse("new_material_preview" if new else "material_preview", kwargs={"key": key, "pk": pk}),
+    }
+    return render(request, "members/material.html", context)
+
+
+@require_POST
+def preview(request: HttpRequest, key: str, pk: int, new: bool = False) -> HttpResponse:
+    kind = material_type(key)
+    form = kind.form(request.POST, instance=_material(request, kind, pk, new))
+    context = {"kind": kind, "result": form.instance.calculate() if form.is_valid() else None}
+    return preview_response(request, "members/material_preview.html", context, form_errors(form))
+
+
+def options(request: HttpRequest, key: str, pk: int) -> JsonResponse:
+    """For an open member form to pick up materials that were added in another tab."""
+    project = reach(request, Project.objects.present(), pk)
+    found = material_type(key).model.objects.present().filter(project=project)
+    return JsonResponse({"options": list(found.values_list("pk", "name"))})

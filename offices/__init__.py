@@ -1,0 +1,1 @@
+"""Users, offices, and who may reach what."""

@@ -74,7 +74,9 @@ def _list_cases(
     for index in (i for i in ranked if i in listed):
         row: list[Any] = [joined([index + 1]), cases[index].description()]
         for force, column in zip(forces, values, strict=True):
-            row.append({"value": Quantity(column[index], force.dimension, [], force.unit).named("").tree[2], "unit": ""})
+            row.append(
+                {"value": Quantity(column[index], force.dimension, [], force.unit).named("").tree[2], "unit": ""}
+            )
         for check, governing in zip(utilisations, worst, strict=True):
             ratio = float(check[index])
             row.append({"utilisation": ratio if np.isfinite(ratio) else None, "governs": governing == index})

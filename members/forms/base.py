@@ -6,12 +6,18 @@ from crispy_forms.helper import FormHelper
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from ..actions import Kind
+from ..actions import MOST_LOAD_CASES, Kind
 from ..models import Project
-from .layout import Condition, Group, Item, Only, Wide, conditions_of, crispy_layout, fields_of
+from ..registry import RowTable
+from .layout import Condition, Group, Item, Only, RowsOf, Wide, conditions_of, crispy_layout, fields_of
 
 IDENTITY = Group(_("Member"), "mark", "storey", Wide("name"))
 NOTES = Group(_("Notes"), Wide("notes"), folded=True)
+LOADS = Group(
+    _("Loads"),
+    RowsOf("loads"),
+    note=_("Compression is positive. Enter characteristic actions, which are combined for you, or design load cases."),
+)
 LOAD_HEAD = ("kind", "name")
 LOAD_FACTOR = Only("self_weight_factor", kind=Kind.DESIGN)
 LOAD_GROUP = Only("group", kind=[kind for kind in Kind if kind.is_variable])
@@ -94,6 +100,12 @@ def form_for(model: type[Any], *layout: Item) -> type[GroupedForm]:
     """A form with exactly the fields that the layout names."""
     meta = type("Meta", (), {"model": model, "fields": fields_of(layout)})
     return type(f"{model.__name__}Form", (GroupedForm,), {"Meta": meta, "layout": layout})
+
+
+def load_table(form: type[GroupedForm], permanent: dict[str, float], imposed: dict[str, float]) -> RowTable:
+    """A member's loads, which open with one permanent and one imposed action."""
+    rows = [{"kind": Kind.PERMANENT.value, **permanent}, {"kind": Kind.IMPOSED_A.value, **imposed}]
+    return RowTable("loads", form, _("Add a load"), MOST_LOAD_CASES, rows)
 
 
 ProjectForm = form_for(

@@ -12,6 +12,7 @@ from .quantity import (
     minimum,
     pi,
     quantity,
+    rounded,
     sqrt,
     total,
 )
@@ -20,11 +21,11 @@ from .sweep import Sweep
 from .tables import OutsideTable, Provenance, Table, grid, interpolate, interpolate_grid
 from .text import Json, Message, Option, _, equals, joined, symbols, text, verbatim
 from .units import Unit, UnitError
-from .verdict import Criterion, Method, Requirement, Status
+from .verdict import Criterion, Method, Requirement, Status, governing
 
 __all__ = [
     "Comparison", "Criterion", "Drawing", "Json", "Message", "Method", "NotANumber", "Option", "OutsideTable",
     "Provenance", "Quantity", "Requirement", "Sheet", "Status", "Sweep", "Table", "Unit", "UnitError", "Value",
-    "View", "_", "choose", "constant", "equals", "exp", "grid", "interpolate", "interpolate_grid", "joined",
-    "maximum", "minimum", "pi", "quantity", "sqrt", "symbols", "text", "total", "verbatim",
+    "View", "_", "choose", "constant", "equals", "exp", "governing", "grid", "interpolate", "interpolate_grid", "joined",
+    "maximum", "minimum", "pi", "quantity", "rounded", "sqrt", "symbols", "text", "total", "verbatim",
 ]  # fmt: skip

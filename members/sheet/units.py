@@ -58,7 +58,6 @@ celsius = _unit("°C", 1, heat=1)
 minute = _unit("min", 1, time=1)
 
 USUAL: dict[Dimension, Unit] = {
-    unit.dimension: unit
-    for unit in (one, mm, mm2, mm3, mm4, per_m, kN, kN_per_m, kNm, kNm2, MPa, celsius, minute)
+    unit.dimension: unit for unit in (one, mm, mm2, mm3, mm4, per_m, kN, kN_per_m, kNm, kNm2, MPa, celsius, minute)
 }
 """The unit in which a result is printed unless the rule names another."""

@@ -51,7 +51,9 @@ def delete(request: HttpRequest, key: str, pk: int) -> HttpResponse:
     item = reach(request, _model(key).objects.present(), pk)
     users = Member.objects.present().filter(pk__in=item.affected_members() if isinstance(item, Material) else [])
     if marks := ", ".join(users.values_list("mark", flat=True)[:10]):
-        messages.error(request, _("%(name)s can't be deleted: it is used by %(marks)s.") % {"name": item, "marks": marks})
+        messages.error(
+            request, _("%(name)s can't be deleted: it is used by %(marks)s.") % {"name": item, "marks": marks}
+        )
     else:
         item.mark_deleted(True)
         # The page turns this tag into an Undo button.

@@ -40,7 +40,9 @@ def edit(request: HttpRequest, key: str, pk: int, new: bool = False) -> HttpResp
     form = kind.form(request.POST if request.method == "POST" else None, instance=material)
     if form.is_valid() and "check_only" not in request.POST:
         form.save()
-        messages.success(request, _("%(name)s is saved, and the members that use it are checked again.") % vars(material))
+        messages.success(
+            request, _("%(name)s is saved, and the members that use it are checked again.") % vars(material)
+        )
         return redirect(material.project)
     context = {
         "title": title,

@@ -39,7 +39,9 @@ class Command(BaseCommand):
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         # The worker is a process of its own, so that rendering a PDF never holds up a preview.
         root = Path(__file__).resolve().parents[3]
-        with subprocess.Popen([sys.executable, "-m", "config", "worker", "--attached"], stdin=subprocess.PIPE, cwd=root):
+        with subprocess.Popen(
+            [sys.executable, "-m", "config", "worker", "--attached"], stdin=subprocess.PIPE, cwd=root
+        ):
             server.run()
 
     def announce(self, address: str) -> None:

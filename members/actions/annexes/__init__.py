@@ -27,9 +27,7 @@ class Annex:
 @cache
 def annexes() -> dict[str, Annex]:
     """Every annex by id. What an annex leaves out is as recommended."""
-    files = {
-        path.stem: tomllib.loads(path.read_text("utf-8")) for path in sorted(Path(__file__).parent.glob("*.toml"))
-    }
+    files = {path.stem: tomllib.loads(path.read_text("utf-8")) for path in sorted(Path(__file__).parent.glob("*.toml"))}
     found = {}
     for id, content in files.items():
         merged = files[RECOMMENDED] | content

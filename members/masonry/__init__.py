@@ -1,0 +1,1 @@
+"""Unreinforced masonry to EN 1996."""

@@ -1,0 +1,108 @@
+"""Masonry as a project defines it, and what every member that is built of it has."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from members import fields
+from members.models import Material, Member, Problem
+from members.sheet.units import MPa, kN_per_m3, mm, one
+
+from ..rules import kinds
+from ..rules.material import gaps
+
+
+class Overridable(models.Model):
+    delta = fields.factor(_("Shape factor"), "δ", (0.3, 2), _("In place of EN 772-1 Table A.1."))
+    f_b = fields.optional_number(_("Normalised strength"), "f_b", MPa, (0.5, 200), _("As the maker declares it."))
+    K = fields.factor(
+        _("Strength constant"), "K", (0.05, 1.2), _("Final value; it is not reduced for a longitudinal joint.")
+    )
+    f_k = fields.optional_number(_("Masonry strength"), "f_k", MPa, (0.1, 50), _("Characteristic, declared or tested."))
+    gamma_M = fields.factor(_("Partial factor"), "γ_M", (1, 5), _("In place of the national annex's."))
+    K_E = fields.factor(_("Ratio of modulus to strength"), "K_E", (100, 2500), _("E = K_E f_k. Old masonry is softer."))
+    phi_inf = fields.factor(_("Final creep coefficient"), "φ_∞", (0, 5), _("Blank takes the upper end of the range."))
+    f_vk0 = fields.optional_number(_("Initial shear strength"), "f_vk0", MPa, (0, 2), _("Declared or tested."))
+    reference = fields.words(_("Source of these values"), 200, _("Printed beside each of them."))
+
+    class Meta:
+        abstract = True
+
+    def overrides(self) -> kinds.Overrides:
+        return fields.freeze(kinds.Overrides, self)
+
+
+class Masonry(Overridable, Material):
+    unit_material = fields.choice(
+        _("Material of the units"), kinds.UnitMaterial, kinds.UnitMaterial.CLAY, _("As the maker declares it.")
+    )
+    group = fields.choice(
+        _("Group"), kinds.UnitGroup, kinds.UnitGroup.TWO, _("1 is solid or nearly so; 2 to 4 are perforated.")
+    )
+    category = fields.choice(_("Category"), kinds.Category, kinds.Category.ONE, _("I has a guaranteed strength."))
+    unit_width = fields.number(_("Width of a unit"), "b_u", mm, (30, 1000), _("The lesser side in plan."), initial=247)
+    unit_height = fields.number(_("Height of a unit"), "h_u", mm, (30, 1000), _("Without the joint."), initial=238)
+    f_u = fields.number(_("Mean strength of the units"), "f_u", MPa, (0.5, 200), _("10 for the class P10."), initial=10)
+    moisture_factor = fields.number(
+        _("Moisture factor"), "η", one, (0.8, 1.2), _("1 if tested air-dry, 0.8 oven-dry, 1.2 soaked."), default=1
+    )
+    infill_strength = fields.optional_number(
+        _("Strength of the concrete infill"), "f_ck", MPa, (4, 90), _("Only if every void is filled; blank otherwise.")
+    )
+    mortar = fields.choice(_("Mortar"), kinds.Mortar, kinds.Mortar.GENERAL, _("Thin layers are 0.5 to 3 mm."))
+    specification = fields.choice(
+        _("Specification"),
+        kinds.Specification,
+        kinds.Specification.DESIGNED,
+        _("Designed by strength, or prescribed by recipe."),
+    )
+    f_m = fields.number(_("Strength of the mortar"), "f_m", MPa, (0.1, 50), _("5 for the class M5."), initial=5)
+    longitudinal_joint = fields.flag(
+        _("Longitudinal joint"), _("A mortar joint runs along the wall, inside its thickness.")
+    )
+    perpends = fields.choice(
+        _("Perpends"), kinds.Perpends, kinds.Perpends.FILLED, _("Tongue and groove counts as unfilled.")
+    )
+    execution_class = fields.number(
+        _("Class of execution"),
+        "",
+        one,
+        (1, 5),
+        _("1 is the best. The Czech annex doesn't use it."),
+        default=5,
+        whole=True,
+    )
+    unit_weight = fields.number(
+        _("Unit weight"), "γ_m", kN_per_m3, (2, 30), _("Of the masonry, without plaster."), initial=9
+    )
+
+    class Meta(Material.Meta):
+        pass
+
+    def inputs(self) -> kinds.Masonry:
+        infill = self.infill_strength if self.unit_material in kinds.AGGREGATE_CONCRETE else None
+        annex = self.project.basis().annex
+        return fields.freeze(kinds.Masonry, self, annex=annex, overrides=self.overrides(), infill_strength=infill)
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        yield from ((name, _(message)) for name, message in gaps(self.inputs()))
+
+
+class MasonryMember(Overridable, Member):
+    masonry = models.ForeignKey(
+        Masonry, models.RESTRICT, verbose_name=_("Masonry"), help_text=_("Defined once for the whole project.")
+    )
+
+    class Meta:
+        abstract = True
+
+    def masonry_inputs(self) -> kinds.Masonry:
+        self.masonry.project = self.project  # saves a query
+        shared = self.masonry.inputs()
+        return replace(shared, overrides=shared.overrides.under(self.overrides()))
+
+    def problems(self) -> Iterator[Problem]:
+        yield from ((name, _(message)) for name, message in gaps(self.masonry_inputs()))

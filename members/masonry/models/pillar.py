@@ -1,0 +1,62 @@
+from collections.abc import Iterator
+
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise as Label
+
+from members import fields
+from members.loadrules import load_problems
+from members.models import Load, Rows
+from members.sheet.units import kN, kN_per_m, kNm, mm
+
+from ..rules import pillar as rules
+from ..rules.geometry import Restraint, Support
+from . import upright
+
+SAME = "same"
+
+
+def _restraints() -> list[tuple[str, Label]]:
+    return [(SAME, _("The same as along t")), *((option.value, _(option.label)) for option in Restraint)]
+
+
+class Pillar(upright.Upright):
+    thickness = fields.number(_("Thickness"), "t", mm, (50, 3000), _("Without plaster."), initial=300)
+    width = fields.number(_("Width"), "b", mm, (50, 5000), _("The other side in plan."), initial=500)
+    restraint_b = fields.pick(_("Restraint along b"), _restraints, SAME, _("Against buckling in the other plane."))
+    rho_b = fields.factor(
+        _("Factor on the height along b"), "ρ_n,b", (0.3, 3), _("Blank follows the restraint along b.")
+    )
+
+    class Meta:
+        pass
+
+    def inputs(self, rows: Rows) -> rules.Pillar:
+        support = Support(Restraint(self.restraint), self.rho, reference=self.reference)
+        same = self.restraint_b == SAME
+        rho_b = self.rho if same and self.rho_b is None else self.rho_b
+        return fields.freeze(
+            rules.Pillar,
+            self,
+            basis=self.project.basis(),
+            masonry=self.masonry_inputs(),
+            support=support,
+            support_b=Support(
+                support.restraint if same else Restraint(self.restraint_b), rho_b, reference=self.reference
+            ),
+            loads=[fields.freeze(rules.PillarAction, row) for row in rows["loads"]],
+        )
+
+    def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
+        yield from load_problems(self.project.basis(), self.inputs(rows).loads)
+
+
+class PillarLoad(Load):
+    N = upright.axial_force(kN)
+    e = upright.eccentricity("e_t")
+    M_top, M_mid, M_base = upright.moments(kNm, ",t")
+    w = upright.lateral_load("w_t", kN_per_m)
+    H = upright.horizontal_force("H_t", kN)
+    e_b = upright.eccentricity("e_b")
+    M_top_b, M_mid_b, M_base_b = upright.moments(kNm, ",b")
+    w_b = upright.lateral_load("w_b", kN_per_m)
+    H_b = upright.horizontal_force("H_b", kN)

@@ -1,0 +1,171 @@
+"""Design forces at the top, middle and base of a wall or pillar."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from members.actions import Case, Cases, Effect, Loads
+from members.sheet import Message, Option, Quantity, Sheet, Unit, _, total
+
+from .geometry import Restraint
+
+
+class Level(Option):
+    TOP = "1", _("Top")
+    MIDDLE = "m", _("Mid-height")
+    BASE = "2", _("Base")
+
+
+class Scheme(Option):
+    """How a member that is held at the top carries lateral load."""
+
+    PINNED = "pinned", _("Simply supported (1/8)")
+    PARTIAL = "partly-fixed", _("Partly fixed (1/16 throughout)")
+    FIXED = "fixed", _("Fixed ends (1/12 and 1/24)")
+
+
+_DIVISORS = {Scheme.PINNED: (None, 8, None), Scheme.PARTIAL: (16, 16, 16), Scheme.FIXED: (12, 24, 12)}
+_CANTILEVER_DIVISORS = (None, 8, 2)
+
+
+@dataclass(frozen=True)
+class Units:
+    """A wall's forces are per metre and a pillar's are not."""
+
+    force: Unit
+    moment: Unit
+    spread: Unit
+
+
+@dataclass(eq=False)
+class Plane:
+    """What bends a member in one plane. Moments of one sign bend it the same way."""
+
+    mark: str
+    """Added to subscripts where a member has two planes."""
+    restraint: Restraint
+    scheme: Scheme
+    top: list[Effect] = field(default_factory=list)
+    base: list[Effect] | None = None
+    """None where a cantilever carries its top moment down unchanged."""
+    middle: list[Effect] | None = None
+    """None where the moment varies linearly."""
+    spread: list[Effect] = field(default_factory=list)
+    point: list[Effect] = field(default_factory=list)
+
+    @property
+    def is_loaded_laterally(self) -> bool:
+        return bool(self.spread or self.point)
+
+
+def plane_of(loads: Loads, suffix: str, mark: str, restraint: Restraint, scheme: Scheme) -> Plane:
+    """Reads the load table's columns e, M_top, M_mid, M_base, w and H, each with the suffix."""
+    plane = Plane(mark, restraint, scheme, spread=loads.effects(f"w{suffix}"))
+    if restraint.is_cantilever:
+        plane.point = loads.effects(f"H{suffix}")
+    plane.top = loads.effects(f"M_top{suffix}")
+    plane.top += [(i, N * e) for i, e in loads.effects(f"e{suffix}") if (N := loads.get(i, "N")) is not None]
+
+    def blank(column: str) -> set[int]:
+        return {i for i in loads.indices if loads.get(i, column + suffix) is None}
+
+    everything = set(loads.indices)
+    base = loads.effects(f"M_base{suffix}")
+    if restraint.is_cantilever:
+        base += [(i, M) for i, M in plane.top if i in blank("M_base")]
+    if not restraint.is_cantilever or blank("M_base") != everything:
+        plane.base = base
+    if blank("M_mid") != everything:
+        plane.middle = loads.effects(f"M_mid{suffix}") + [
+            (i, M / 2) for i, M in plane.top + base if i in blank("M_mid")
+        ]
+    return plane
+
+
+@dataclass(frozen=True)
+class Loading:
+    cases: Cases
+    units: Units
+    h: Quantity
+    axial: Sequence[Effect]
+    weight: Quantity
+    planes: Sequence[Plane]
+
+
+class Forces:
+    """The forces of one case. Each is written on the sheet when it is first asked for."""
+
+    def __init__(self, sheet: Sheet, case: Case, loading: Loading) -> None:
+        self.sheet, self.case, self.loading, self.units = sheet, case, loading, loading.units
+        self._known: dict[str, Any] = {}
+
+    def once(
+        self, symbol: str, formula: Callable[[], Quantity], label: Message, unit: Unit, clause: str = ""
+    ) -> Quantity:
+        if symbol not in self._known:
+            self._known[symbol] = self.sheet.let(symbol, formula(), label, unit=unit, clause=clause)
+        return self._known[symbol]
+
+    def combined(self, symbol: str, effects: Sequence[Effect], label: Message, unit: Unit) -> Quantity:
+        return self.once(symbol, lambda: self.case.combine(effects, unit), label, unit)
+
+    def N(self, level: Level) -> Quantity:
+        loading, unit = self.loading, self.units.force
+        top = self.combined("N_Ed,1", loading.axial, _("Axial force at the top"), unit)
+        if level is Level.TOP:
+            return top
+        weight = loading.weight if level is Level.BASE else loading.weight / 2
+        own = [(loading.cases.own_weight, weight)]
+        return self.once(f"N_Ed,{level}", lambda: top + self.case.combine(own, unit), _("Axial force"), unit)
+
+    def applied_moment(self, plane: Plane, level: Level) -> Quantity | None:
+        """The moment, with its sign, that doesn't come from lateral load."""
+        symbol, unit = f"M_{level}{plane.mark}", self.units.moment
+        effects = {Level.TOP: plane.top, Level.MIDDLE: plane.middle, Level.BASE: plane.base}[level]
+        label = {
+            Level.TOP: _("Moment at the top"),
+            Level.MIDDLE: _("Moment at mid-height"),
+            Level.BASE: _("Moment at the base"),
+        }
+        if effects is not None:
+            return self.combined(symbol, effects, label[level], unit) if effects else None
+        if plane.base is None:
+            return self.applied_moment(plane, Level.TOP)
+        ends = [M for end in (Level.TOP, Level.BASE) if (M := self.applied_moment(plane, end)) is not None]
+        return self.once(symbol, lambda: total(ends, unit) / 2, label[level], unit) if ends else None
+
+    def M(self, plane: Plane, level: Level) -> Quantity | None:
+        """The size of the whole moment, with lateral load acting the worse way. None if there never is one."""
+        h, unit = self.loading.h, self.units.moment
+        applied = self.applied_moment(plane, level)
+        terms = [] if applied is None else [abs(applied)]
+        divisors = _CANTILEVER_DIVISORS if plane.restraint.is_cantilever else _DIVISORS[plane.scheme]
+        if plane.spread and (divisor := divisors[list(Level).index(level)]):
+            terms.append(self._spread(plane) * h**2 / divisor)
+        if plane.point and level is not Level.TOP:
+            terms.append(self._point(plane) * (h if level is Level.BASE else h / 2))
+        if not terms:
+            return None
+        return self.once(f"M_Ed,{level}{plane.mark}", lambda: total(terms, unit), _("Design moment"), unit)
+
+    def V(self, plane: Plane, level: Level) -> Quantity:
+        h, unit = self.loading.h, self.units.force
+        terms = [self._point(plane)] if plane.point else []
+        if plane.spread and not plane.restraint.is_cantilever:
+            terms.append(self._spread(plane) * h / 2)
+        elif plane.spread and level is Level.BASE:
+            terms.append(self._spread(plane) * h)
+        if plane.base is not None:
+            top, base = (self.applied_moment(plane, end) for end in (Level.TOP, Level.BASE))
+            change = top if base is None else base if top is None else top - base
+            terms += [] if change is None else [abs(change) / h]
+        return self.once(f"V_Ed,{level}{plane.mark}", lambda: total(terms, unit), _("Shear force"), unit)
+
+    def _spread(self, plane: Plane) -> Quantity:
+        return self._size(f"w_Ed{plane.mark}", plane.spread, _("Lateral load"), self.units.spread)
+
+    def _point(self, plane: Plane) -> Quantity:
+        return self._size(f"H_Ed{plane.mark}", plane.point, _("Horizontal force at the top"), self.units.force)
+
+    def _size(self, symbol: str, effects: Sequence[Effect], label: Message, unit: Unit) -> Quantity:
+        return self.once(symbol, lambda: abs(self.case.combine(effects, unit)), label, unit)

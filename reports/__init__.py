@@ -1,0 +1,1 @@
+"""Draws stored results as HTML and PDF. Nothing here calculates."""

@@ -1,0 +1,53 @@
+"""Stored messages in the reader's language. Their forms are described in members/sheet/text.py."""
+
+import re
+from functools import lru_cache
+from html import escape, unescape
+
+from django.utils.translation import get_language, gettext
+
+from members.numbers import decimal_mark
+from members.sheet import Message
+
+from . import notation
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_TAG = re.compile(r"<[^>]+>")
+
+
+class Writer:
+    """Looks the language up once, since a calculation has thousands of messages and numbers."""
+
+    def __init__(self) -> None:
+        self.language, self.mark = get_language(), decimal_mark()
+
+    def html(self, message: Message | None) -> str:
+        if not message:
+            return ""
+        if isinstance(message, str):
+            return _translated(self.language, message)
+        if "id" in message:
+            arguments = message["args"]
+            return _PLACEHOLDER.sub(
+                lambda found: self.html(arguments[found[1]]), _translated(self.language, message["id"])
+            )
+        if "verbatim" in message:
+            return escape(message["verbatim"])
+        if "symbols" in message:
+            return (
+                notation.symbol(message["symbols"]) if message["symbols"][:1].isalpha() else escape(message["symbols"])
+            )
+        if "join" in message:
+            return escape(message["by"]).join(self.html(part) for part in message["join"])
+        return notation.measure(message["value"], message["unit"], self.mark)
+
+    def plain(self, message: Message | None) -> str:
+        return unescape(_TAG.sub("", self.html(message).replace("<sub>", "_").replace("<sup>", "^")))
+
+    def utilisation(self, value: float | None) -> str:
+        return escape(notation.utilisation(value, self.mark))
+
+
+@lru_cache(maxsize=8192)
+def _translated(language: str, message_id: str) -> str:
+    return notation.with_subscripts(escape(gettext(message_id), quote=False))

@@ -1,0 +1,82 @@
+"""HTML to PDF through WeasyPrint, which may read the program's own fonts and styles and nothing else."""
+
+import atexit
+import mimetypes
+import sys
+import threading
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from django.conf import settings
+from django.utils.translation import gettext as _
+
+_PANGO = {
+    "darwin": "brew install pango",
+    "win32": "MSYS2: pacman -S mingw-w64-x86_64-pango; WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
+    "linux": "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+}
+_one_at_a_time = threading.Lock()  # Pango's font maps aren't safe to share between threads
+
+
+class PdfUnavailable(RuntimeError):
+    pass
+
+
+def renderer() -> ModuleType:
+    """Imported on first use, so that everything else works without Pango."""
+    try:
+        import weasyprint
+    except (ImportError, OSError) as error:
+        message = _(
+            "PDF reports need the Pango library, which could not be loaded. Install it, then start Posudek again:"
+        )
+        raise PdfUnavailable(f"{message} {_PANGO.get(sys.platform, _PANGO['linux'])}") from error
+    return weasyprint
+
+
+def _static() -> Path:
+    return Path(settings.ASSETS_DIR) / "static"
+
+
+@cache
+def fetcher() -> Any:
+    urls = renderer().urls
+    own = {path.as_uri(): path for path in _static().rglob("*.ttf")}
+
+    class OwnFiles(urls.URLFetcher):  # type: ignore[name-defined]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url.startswith("data:image/png;base64,"):
+                return super().fetch(url, headers)
+            if url not in own:
+                raise ValueError(f"A report may not load {url}")
+            kind = mimetypes.guess_type(url)[0] or "application/octet-stream"
+            return urls.URLFetcherResponse(url, own[url].read_bytes(), {"Content-Type": kind})
+
+    return OwnFiles()
+
+
+def stylesheets() -> list[Path]:
+    return [_static() / "posudek" / name for name in ("calculation.css", "report.css")]
+
+
+@cache
+def _styles() -> tuple[Any, list[Any]]:
+    weasyprint = renderer()
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    sheets = [
+        weasyprint.CSS(string=path.read_text("utf-8"), base_url=path.as_uri(), font_config=fonts, url_fetcher=fetcher())
+        for path in stylesheets()
+    ]
+    return fonts, sheets
+
+
+atexit.register(_styles.cache_clear)  # the fonts must be released while Python can still delete their folder
+
+
+def render(html: str, **options: Any) -> bytes:
+    with _one_at_a_time:
+        fonts, sheets = _styles()
+        document = renderer().HTML(string=html, url_fetcher=fetcher())
+        return document.write_pdf(stylesheets=sheets, font_config=fonts, pdf_variant="pdf/a-3b", **options)

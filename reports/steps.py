@@ -1,0 +1,158 @@
+"""A stored result's inputs and steps as HTML. It is built in Python because templates would triple a preview's time."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+from itertools import groupby
+from typing import Any
+
+from members.sheet import Json, _
+
+from . import notation
+from .messages import Writer
+from .svg import svg
+
+SIGNS = {"pass": "✓", "fail": "✗", "unverified": "?"}
+STATUSES = {"pass": _("passes"), "fail": _("fails"), "unverified": _("not verified")}
+_BLOCKS = ("heading", "table", "figure")
+
+
+def badge(status: str, writer: Writer) -> str:
+    return f'<span class="status {status}">{SIGNS[status]}\u00a0{writer.html(STATUSES[status])}</span>'
+
+
+def inputs_html(inputs: Sequence[Json], writer: Writer) -> str:
+    """Choices take a line each, values stand two to a line, and tables follow."""
+    single = list({repr(step): step for step in inputs if step["kind"] == "input"}.values())
+    lines = [
+        f'<tr><td>{writer.html(step["label"])}</td><td colspan="3">{writer.html(step["text"])}</td></tr>'
+        for step in single
+        if "text" in step
+    ]
+    cells = [
+        f"<td>{writer.html(step['label'])}</td><td>{_equation(step, writer)}</td>"
+        for step in single
+        if "text" not in step
+    ]
+    lines += [f"<tr>{''.join(cells[index : index + 2])}</tr>" for index in range(0, len(cells), 2)]
+    columns = '<colgroup><col class="name"><col><col class="name"><col></colgroup>'
+    tables = [_table(step, writer) for step in inputs if step["kind"] == "table"]
+    return f'<table class="inputs">{columns}{"".join(lines)}</table>{"".join(tables)}'
+
+
+def steps_html(result: Json, writer: Writer) -> str:
+    unproven = {m["id"] for r in result["requirements"] for m in r["methods"] if m["obstacles"]}
+    return "".join(_blocks(result["steps"], unproven, writer))
+
+
+def _blocks(steps: Sequence[Json], unproven: set[str], writer: Writer) -> Iterator[str]:
+    for is_block, group in groupby(steps, lambda step: step["kind"] in _BLOCKS):
+        if not is_block:
+            rows = "".join(_row(step, unproven, writer) for step in group)
+            yield f'<table class="steps"><colgroup><col class="name"><col><col class="clause"></colgroup>{rows}</table>'
+            continue
+        for step in group:
+            label = writer.html(step["label"])
+            if step["kind"] == "table":
+                yield _table(step, writer)
+            elif step["kind"] == "figure":
+                yield f"<figure>{svg(step['drawing'], writer)}<figcaption>{label}</figcaption></figure>"
+            else:
+                tag = f"h{step['level'] + 2}"
+                standard = f' <span class="standard">{escape(step["clause"])}</span>' if step["clause"] else ""
+                yield f"<{tag}>{label}{standard}</{tag}>"
+
+
+def _row(step: Json, unproven: set[str], writer: Writer) -> str:
+    kind, label, clause = step["kind"], writer.html(step["label"]), f'<td class="clause">{escape(step["clause"])}</td>'
+    if kind == "note":
+        return f'<tr class="note"><td colspan="2">{label}</td>{clause}</tr>'
+    if kind == "condition" and "left" not in step:
+        return f'<tr class="condition"><td colspan="2">{label}: {_met(step, writer)}</td>{clause}</tr>'
+    if kind in ("decision", "condition", "check"):
+        content = _comparison(step, writer) if "left" in step else ""
+        if kind == "condition":
+            content += f" {_met(step, writer)}"
+        elif kind == "check":
+            content += _outcome(step, "unverified" if step["method"] in unproven else step["status"], writer)
+    else:
+        content = _equation(step, writer)
+        if kind == "entered":
+            content += f' <span class="entered">{writer.html(_("entered by the engineer"))}</span>'
+        if step.get("by"):
+            content += f' <span class="by">({writer.html(step["by"])})</span>'
+    return f'<tr class="{kind}"><td>{label}</td><td>{content}</td>{clause}</tr>'
+
+
+def _met(step: Json, writer: Writer) -> str:
+    if step.get("confirmed"):
+        words = _("confirmed by the engineer") if step["holds"] else _("not confirmed")
+    else:
+        words = _("met") if step["holds"] else _("not met")
+    status, sign = ("pass", "✓") if step["holds"] else ("unverified", "✗")
+    return f'<span class="status {status}">{sign}\u00a0{writer.html(words)}</span>'
+
+
+def _outcome(step: Json, status: str, writer: Writer) -> str:
+    if step["reason"]:
+        return f" {writer.html(step['reason'])} {badge(status, writer)}"
+    ratio = (
+        ""
+        if step["limit"]
+        else f"; {writer.html(_('utilisation'))}\u00a0<b>{writer.utilisation(step['utilisation'])}</b>"
+    )
+    return f"{ratio} {badge(status, writer)}"
+
+
+def _chain(tree: list[Any], printed: float, unit: str, writer: Writer) -> list[str]:
+    """The formula in symbols, in numbers, and its value, without saying anything twice."""
+    value = notation.measure(printed, unit, writer.mark)
+    if tree[0] == "n":
+        return [value]
+    parts = [notation.symbolic(tree, writer.mark)]
+    trivial = notation.is_leaf(tree) or (tree[0] == "abs" and notation.is_leaf(tree[1]))
+    if not trivial and notation.has_symbols(tree):
+        parts.append(notation.substituted(tree, unit, writer.mark))
+    return [*parts, value]
+
+
+def _equation(step: Json, writer: Writer) -> str:
+    tree = step.get("formula") or ["n"]
+    *working, value = _chain(tree, step["printed"], step["unit"], writer)
+    name = [notation.symbol(step["symbol"])] if step["symbol"] else []
+    return " =\u00a0".join([*name, *working, value if step["kind"] == "input" else f"<b>{value}</b>"])
+
+
+def _comparison(step: Json, writer: Writer) -> str:
+    left, right = (
+        " =\u00a0".join(_chain(s["formula"], s["printed"], s["unit"], writer)) for s in (step["left"], step["right"])
+    )
+    return f"{left} <b>{escape(step['relation'])}</b> {right}"
+
+
+def _table(step: Json, writer: Writer) -> str:
+    rows = step["rows"]
+    numeric = [any(_is_number(row[index]) for row in rows) for index in range(len(step["header"]))]
+    styles = [' class="number"' if is_numeric else "" for is_numeric in numeric]
+    header = "".join(
+        f"<th{style}>{writer.html(title)}</th>" for title, style in zip(step["header"], styles, strict=True)
+    )
+    body = "".join(
+        f"<tr>{''.join(f'<td{style}>{_cell(cell, writer)}</td>' for cell, style in zip(row, styles, strict=True))}</tr>"
+        for row in rows
+    )
+    table = f"<caption>{writer.html(step['label'])}</caption><thead><tr>{header}</tr></thead><tbody>{body}</tbody>"
+    return f'<div class="scrolls" tabindex="0"><table class="listing">{table}</table></div>'
+
+
+def _is_number(cell: Any) -> bool:
+    return isinstance(cell, dict) and ("value" in cell or "utilisation" in cell)
+
+
+def _cell(cell: Any, writer: Writer) -> str:
+    if not (isinstance(cell, dict) and "utilisation" in cell):
+        return writer.html(cell) or "–"
+    ratio = cell["utilisation"]
+    shown = writer.utilisation(ratio)
+    if ratio is None or ratio > 1:
+        shown = f'<span class="status fail">✗\u00a0{shown}</span>'
+    return f"<b>{shown}</b>" if cell["governs"] else shown

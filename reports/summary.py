@@ -1,0 +1,86 @@
+"""A stored result's requirements, methods and checks as the table that stands first on a page or report."""
+
+from collections.abc import Iterator
+
+from members.sheet import Json, _, governing, rounded, text
+
+from . import notation
+from .messages import Writer
+from .steps import badge
+
+
+def summary_html(result: Json, writer: Writer, *, figures: bool) -> str:
+    """With `figures` it lists demand and resistance, as a report does; without, it draws bars."""
+    rows = "".join(row for requirement in result["requirements"] for row in _rows(requirement, writer, figures))
+    titles = [_("Demand"), _("Resistance or limit")] if figures else [_("Share")]
+    numbers = "".join(f'<th class="number">{writer.html(title)}</th>' for title in [*titles, _("Utilisation")])
+    header = f"<tr><th>{writer.html(_('Check'))}</th>{numbers}<th>{writer.html(_('Verdict'))}</th></tr>"
+    return f'<table class="summary"><thead>{header}</thead><tbody>{rows}</tbody></table>'
+
+
+def bar(utilisation: float | None, status: str) -> str:
+    width = 100 if utilisation is None else round(min(utilisation, 1) * 100, 1)
+    return (
+        f'<svg class="bar {status}" viewBox="0 0 100 8" preserveAspectRatio="none" aria-hidden="true">'
+        f'<rect width="{width}" height="8"/></svg>'
+    )
+
+
+def _rows(requirement: Json, writer: Writer, figures: bool) -> Iterator[str]:
+    span = 4 if figures else 3
+    methods = requirement["methods"]
+    title = writer.html(requirement["title"])
+    aside = (
+        [writer.html(methods[0]["title"])] if len(methods) == 1 and methods[0]["title"] != requirement["title"] else []
+    )
+    aside += [writer.html(requirement["remark"])] if requirement["remark"] else []
+    title += f' <span class="by">{"; ".join(aside)}</span>'
+    yield f'<tr class="requirement"><th colspan="{span}">{title}</th><td>{badge(requirement["status"], writer)}</td></tr>'
+    for method in methods:
+        if len(methods) > 1:
+            yield f'<tr class="method"><td colspan="{span + 1}">{_method_title(requirement, method, writer)}</td></tr>'
+        for obstacle in method["obstacles"]:
+            yield f'<tr class="obstacle"><td colspan="{span + 1}">{writer.html(obstacle)}</td></tr>'
+        if not method["obstacles"]:
+            yield from _checks(method["checks"], span, writer, figures)
+
+
+def _method_title(requirement: Json, method: Json, writer: Writer) -> str:
+    if not method["proves"]:
+        role = _("for comparison only")
+    elif method["obstacles"]:
+        role = _("does not apply")
+    elif method["status"] == "pass":
+        role = _("proves it") if requirement["decided_by"] == method["id"] else _("also proves it")
+    else:
+        role = _("does not prove it")
+    return f"{writer.html(method['title'])}: <b>{writer.html(role)}</b>"
+
+
+def _checks(checks: list[Json], span: int, writer: Writer, figures: bool) -> Iterator[str]:
+    kept = [check for check in checks if check["limit"] and check["status"] == "pass"]
+    kept = kept if len(kept) > 2 else []
+    worst = governing(checks)
+    for check in checks:
+        if check in kept:
+            continue
+        shown = "" if check["limit"] and check["status"] == "pass" else writer.utilisation(check["utilisation"])
+        if figures:
+            cells = [_figure(check, side, writer) for side in ("demand", "resistance")]
+        else:
+            cells = [bar(check["utilisation"], check["status"]) if shown else ""]
+        numbers = "".join(
+            f'<td class="number">{cell}</td>' for cell in [*cells, f"<b>{shown}</b>" if check is worst else shown]
+        )
+        reason = f' <span class="reason">{writer.html(check["reason"])}</span>' if check["reason"] else ""
+        yield f"<tr><td>{writer.html(check['title'])}{reason}</td>{numbers}<td>{badge(check['status'], writer)}</td></tr>"
+    if kept:
+        words = writer.html(text(_("Limits that are kept: {count}"), count=len(kept)))
+        yield f'<tr><td colspan="{span}">{words}</td><td>{badge("pass", writer)}</td></tr>'
+
+
+def _figure(check: Json, side: str, writer: Writer) -> str:
+    if check[side] is None:
+        return "–"
+    digits = next((n for n in range(4, 12) if rounded(check["demand"], n) != rounded(check["resistance"], n)), 4)
+    return notation.measure(rounded(check[side], digits), check["unit"], writer.mark)

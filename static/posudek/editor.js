@@ -1,0 +1,108 @@
+// The member and material forms: conditional fields, rows, and the live preview.
+const form = document.getElementById("editor");
+const summary = document.getElementById("summary");
+const offline = document.getElementById("offline");
+let edit = 0;
+
+function valueOf(name) {
+  const input = form.elements[name];
+  return input.type === "checkbox" ? input.checked : input.value;
+}
+
+function showWhatMatters() {
+  for (const box of form.querySelectorAll("[data-when]")) {
+    box.hidden = !JSON.parse(box.dataset.when).every(([name, values]) => values.includes(valueOf(name)));
+  }
+}
+
+function edited() {
+  edit += 1;
+  form.dataset.unsaved = "";
+  document.body.classList.add("outdated");
+  showWhatMatters();
+  form.dispatchEvent(new Event("edited"));
+}
+
+function showErrors(errors) {
+  for (const field of form.querySelectorAll("[data-field]")) {
+    const message = errors[field.dataset.field] ?? "";
+    const place = field.querySelector(".error");
+    if (place.textContent === message) continue;
+    place.textContent = message;
+    field.classList.toggle("invalid", Boolean(message));
+    field.querySelector("input, select, textarea")?.setAttribute("aria-invalid", Boolean(message));
+    if (message) unfold(field);
+  }
+}
+
+function unfold(element) {
+  for (let box = element.closest("details"); box; box = box.parentElement.closest("details")) box.open = true;
+}
+
+function addRow(rows) {
+  const count = form.elements[`${rows.dataset.rows}-TOTAL_FORMS`];
+  const list = rows.querySelector(".row-list");
+  list.insertAdjacentHTML("beforeend", rows.querySelector("template").innerHTML.replaceAll("__prefix__", count.value));
+  count.value = Number(count.value) + 1;
+  showWhatMatters();
+  list.lastElementChild.querySelector(".fields :is(select, input)").focus();
+}
+
+async function refreshMaterials() {
+  for (const field of form.querySelectorAll("[data-options]")) {
+    const select = field.querySelector("select");
+    const response = await fetch(field.dataset.options).catch(() => null);
+    if (!response?.ok || response.redirected) continue;
+    for (const [id, name] of (await response.json()).options) {
+      if (![...select.options].some((option) => option.value === String(id))) select.add(new Option(name, id));
+    }
+  }
+}
+
+form.addEventListener("input", edited);
+form.addEventListener("submit", () => delete form.dataset.unsaved);
+form.addEventListener("click", (event) => {
+  if (event.target.name !== "add_row") return;
+  event.preventDefault();
+  addRow(event.target.closest("[data-rows]"));
+});
+form.addEventListener("htmx:configRequest", (event) => (event.detail.headers["X-Edit"] = edit));
+form.addEventListener("htmx:sendError", () => (offline.hidden = false));
+
+// An answer to an older edit is dropped, however late it comes.
+summary.addEventListener("htmx:beforeSwap", (event) => {
+  const answered = event.detail.xhr.getResponseHeader("X-Edit");
+  offline.hidden = answered !== null;
+  event.detail.shouldSwap = answered === String(edit);
+});
+summary.addEventListener("htmx:afterSwap", () => {
+  document.body.classList.remove("outdated");
+  showErrors(JSON.parse(summary.querySelector("[data-errors]")?.dataset.errors ?? "{}"));
+});
+summary.addEventListener("click", (event) => {
+  const name = event.target.closest("[data-goes-to]")?.dataset.goesTo;
+  const field = name && form.querySelector(`[data-field="${name}"]`);
+  if (!field) return;
+  event.preventDefault();
+  unfold(field);
+  field.scrollIntoView({ block: "center" });
+  field.querySelector("input, select, textarea")?.focus();
+});
+
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  document.getElementById("save")?.click();
+});
+window.addEventListener("beforeunload", (event) => "unsaved" in form.dataset && event.preventDefault());
+window.addEventListener("focus", refreshMaterials);
+
+// Going back in history refills the fields, but not the result that belongs to them.
+window.addEventListener("pageshow", () => {
+  const differs = (input) =>
+    input.type === "checkbox" ? input.checked !== input.defaultChecked
+    : input.options ? input.selectedIndex !== Math.max([...input.options].findIndex((o) => o.defaultSelected), 0)
+    : "defaultValue" in input && input.value !== input.defaultValue;
+  if ([...form.elements].some((input) => input.name && differs(input))) edited();
+});
+showWhatMatters();

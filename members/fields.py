@@ -87,7 +87,7 @@ class Described(models.Field):
 class NumberField(Described, models.FloatField):
     column_type = models.FloatField
 
-    def formfield(self, **kwargs: Any) -> Any:  # type: ignore[override]
+    def formfield(self, **kwargs: Any) -> Any:
         return super().formfield(**{"form_class": NumberFormField, **self.form_options, **kwargs})
 
 
@@ -95,7 +95,7 @@ class TextField(Described, models.CharField):
     column_type = models.CharField
     options: type[Option] | None = None
 
-    def formfield(self, **kwargs: Any) -> Any:  # type: ignore[override]
+    def formfield(self, **kwargs: Any) -> Any:
         if self.choices is not None and self.has_default():
             kwargs["choices"] = self.choices
         return super().formfield(**self.form_options, **kwargs)
@@ -125,7 +125,7 @@ def number(
 
 def optional_number(
     label: Label, symbol: str, unit: Unit, limits: tuple[float, float], help: Label, *, needed: bool = False
-) -> "models.FloatField[float | None, float | None]":
+) -> "models.FloatField[Any, float | None]":
     """A number that may be blank; a `needed` one only while the form hides it."""
     form = {"symbol": symbol, "unit": unit, "limits": limits, "whole": False}
     return NumberField(label, help_text=help, form=form, null=True, blank=not needed)

@@ -65,6 +65,9 @@ class Listed(Entered):
             super().save(*args, **kwargs)
             changed.update(self.affected_members())
 
+    def get_absolute_url(self) -> str:
+        raise NotImplementedError
+
     def siblings(self) -> ListedQuerySet[Any]:
         """The list that this is in."""
         raise NotImplementedError

@@ -63,7 +63,8 @@ def _lines(member: Member, writer: Writer) -> Iterator[str]:
     ratio = "" if member.status == "unverified" else f", {notation.utilisation(member.utilisation, writer.mark)}"
     yield f"{member.mark} {member.name or member.kind.title}: {verdict(result).upper()}{ratio}"
     for requirement in result["requirements"]:
-        yield f"  {writer.plain(requirement['title'])}: {verdict(requirement)} {writer.plain(requirement['remark'])}".rstrip()
+        title, remark = writer.plain(requirement["title"]), writer.plain(requirement["remark"])
+        yield f"  {title}: {verdict(requirement)}. {remark}".rstrip(". ")
         for method in requirement["methods"]:
             yield f"    {writer.plain(method['title'])}: {verdict(method)}"
             yield from (f"      {writer.plain(obstacle)}" for obstacle in method["obstacles"])

@@ -27,7 +27,7 @@ class RenderedPdf(models.Model):
         digest = hashlib.sha256(_styles_digest() + html.encode()).hexdigest()
         found = cls.objects.filter(pk=digest).first()
         if found is None:
-            found = cls(digest, pdf.render(html))
+            found = cls.objects.model(digest, pdf.render(html))
             cls.objects.bulk_create([found], ignore_conflicts=True)
             cls.objects.filter(made_at__lt=timezone.now() - KEPT).delete()
         return bytes(found.content)

@@ -122,7 +122,8 @@ class _Printer:
             case "abs":
                 return f"|{self.print(operands[0], flat)[0]}|", _ATOM
             case "sqrt":
-                return f"√{self._operand(operands[0], _ATOM, True)}", _POWER
+                inside = self.print(operands[0], True)
+                return f"√{inside[0]}" if is_leaf(operands[0]) and inside[1] == _ATOM else f"√({inside[0]})", _POWER
             case "unit":
                 if not (self.numbers and self.units):
                     return self.print(operands[0], flat)

@@ -13,6 +13,9 @@ from .svg import svg
 
 SIGNS = {"pass": "✓", "fail": "✗", "unverified": "?"}
 STATUSES = {"pass": _("passes"), "fail": _("fails"), "unverified": _("not verified")}
+_LONG = 170
+"""Characters of HTML in a formula beyond which its numbers start on a line of their own."""
+_ENTERED, _UTILISATION = _("entered by the engineer"), _("utilisation")
 _BLOCKS = ("heading", "table", "figure")
 
 
@@ -77,7 +80,7 @@ def _row(step: Json, unproven: set[str], writer: Writer) -> str:
     else:
         content = _equation(step, writer)
         if kind == "entered":
-            content += f' <span class="entered">{writer.html(_("entered by the engineer"))}</span>'
+            content += f' <span class="entered">{writer.html(_ENTERED)}</span>'
         if step.get("by"):
             content += f' <span class="by">({writer.html(step["by"])})</span>'
     return f'<tr class="{kind}"><td>{label}</td><td>{content}</td>{clause}</tr>'
@@ -96,9 +99,7 @@ def _outcome(step: Json, status: str, writer: Writer) -> str:
     if step["reason"]:
         return f" {writer.html(step['reason'])} {badge(status, writer)}"
     ratio = (
-        ""
-        if step["limit"]
-        else f"; {writer.html(_('utilisation'))}\u00a0<b>{writer.utilisation(step['utilisation'])}</b>"
+        "" if step["limit"] else f"; {writer.html(_UTILISATION)}\u00a0<b>{writer.utilisation(step['utilisation'])}</b>"
     )
     return f"{ratio} {badge(status, writer)}"
 
@@ -119,6 +120,8 @@ def _equation(step: Json, writer: Writer) -> str:
     tree = step.get("formula") or ["n"]
     *working, value = _chain(tree, step["printed"], step["unit"], writer)
     name = [notation.symbol(step["symbol"])] if step["symbol"] else []
+    if len(working) == 2 and len(working[0]) > _LONG:
+        working[0] += "<br>"
     return " =\u00a0".join([*name, *working, value if step["kind"] == "input" else f"<b>{value}</b>"])
 
 

@@ -14,7 +14,8 @@ def summary_html(result: Json, writer: Writer, *, figures: bool) -> str:
     rows = "".join(row for requirement in result["requirements"] for row in _rows(requirement, writer, figures))
     titles = [_("Demand"), _("Resistance or limit")] if figures else [_("Share")]
     numbers = "".join(f'<th class="number">{writer.html(title)}</th>' for title in [*titles, _("Utilisation")])
-    header = f"<tr><th>{writer.html(_('Check'))}</th>{numbers}<th>{writer.html(_('Verdict'))}</th></tr>"
+    first, last = writer.html(_("Check")), writer.html(_("Verdict"))
+    header = f"<tr><th>{first}</th>{numbers}<th>{last}</th></tr>"
     return f'<table class="summary"><thead>{header}</thead><tbody>{rows}</tbody></table>'
 
 
@@ -35,7 +36,8 @@ def _rows(requirement: Json, writer: Writer, figures: bool) -> Iterator[str]:
     )
     aside += [writer.html(requirement["remark"])] if requirement["remark"] else []
     title += f' <span class="by">{"; ".join(aside)}</span>'
-    yield f'<tr class="requirement"><th colspan="{span}">{title}</th><td>{badge(requirement["status"], writer)}</td></tr>'
+    verdict = badge(requirement["status"], writer)
+    yield f'<tr class="requirement"><th colspan="{span}">{title}</th><td>{verdict}</td></tr>'
     for method in methods:
         if len(methods) > 1:
             yield f'<tr class="method"><td colspan="{span + 1}">{_method_title(requirement, method, writer)}</td></tr>'
@@ -73,7 +75,8 @@ def _checks(checks: list[Json], span: int, writer: Writer, figures: bool) -> Ite
             f'<td class="number">{cell}</td>' for cell in [*cells, f"<b>{shown}</b>" if check is worst else shown]
         )
         reason = f' <span class="reason">{writer.html(check["reason"])}</span>' if check["reason"] else ""
-        yield f"<tr><td>{writer.html(check['title'])}{reason}</td>{numbers}<td>{badge(check['status'], writer)}</td></tr>"
+        verdict = badge(check["status"], writer)
+        yield f"<tr><td>{writer.html(check['title'])}{reason}</td>{numbers}<td>{verdict}</td></tr>"
     if kept:
         words = writer.html(text(_("Limits that are kept: {count}"), count=len(kept)))
         yield f'<tr><td colspan="{span}">{words}</td><td>{badge("pass", writer)}</td></tr>'

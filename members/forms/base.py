@@ -21,6 +21,7 @@ LOADS = Group(
 LOAD_HEAD = ("kind", "name")
 LOAD_FACTOR = Only("self_weight_factor", kind=Kind.DESIGN)
 LOAD_GROUP = Only("group", kind=[kind for kind in Kind if kind.is_variable])
+_WIDGET_CLASSES: dict[type, str] = {forms.CheckboxInput: "form-check-input", forms.Select: "form-select"}
 
 
 class GroupedForm(forms.ModelForm[Any]):
@@ -59,8 +60,7 @@ class GroupedForm(forms.ModelForm[Any]):
         helper.layout = crispy_layout(self.layout)
         for field in self.fields.values():
             widget = field.widget
-            css = {forms.CheckboxInput: "form-check-input", forms.Select: "form-select"}.get(type(widget))
-            widget.attrs["class"] = css or "form-control"
+            widget.attrs["class"] = _WIDGET_CLASSES.get(type(widget), "form-control")
             if isinstance(widget, forms.Textarea):
                 widget.attrs["rows"] = 3
         return helper

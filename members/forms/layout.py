@@ -35,7 +35,7 @@ class Group(Only):
 
 @dataclass(frozen=True)
 class Wide:
-    """A field that takes a whole line."""
+    """A field that takes two columns."""
 
     name: str
 
@@ -82,7 +82,8 @@ class _Box(crispy.LayoutObject):
 
 class _Rows(crispy.LayoutObject):
     def __init__(self, table: str) -> None:
-        self.table, self.fields = table, []
+        self.table = table
+        self.fields: list[str] = []
 
     def render(self, form: Any, context: Any, **kwargs: Any) -> str:
         return render_to_string("members/forms/rows.html", {"formset": form.formsets[self.table]})

@@ -37,7 +37,9 @@ WallForm = form_for(
     Group(
         _("Supports"),
         Wide("restraint"),
-        Only("sides", "scheme", Only(Wide("sides_confirmed"), sides=[Sides.ONE, Sides.BOTH]), restraint=HELD),
+        Only(
+            Wide("sides"), Wide("scheme"), Only(Wide("sides_confirmed"), sides=[Sides.ONE, Sides.BOTH]), restraint=HELD
+        ),
         "stiffening",
         Only("pier_spacing", "pier_width", "pier_thickness", stiffening=Stiffening.PIERS),
         Only("outer_leaf", "k_tef", Wide("ties_confirmed"), stiffening=Stiffening.CAVITY),

@@ -46,3 +46,11 @@ register(
         tables=[load_table(forms.PillarLoadForm, {"N": 90}, {"N": 30})],
     )
 )
+
+# The members' names in examples/, listed here so that the sample project is translated.
+_EXAMPLES = (
+    _("Pillar in fire"),
+    _("Outer wall of a hall"),
+    _("Inner loadbearing wall"),
+    _("Eccentrically loaded pillar"),
+)

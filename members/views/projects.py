@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.contrib import messages
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
@@ -33,7 +35,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
     found = reach(request, Project.objects.present(), pk)
     everything = list(found.members.defer("result", "notes"))
     members = [member for member in everything if member.deleted_at is None]
-    deleted = [member for member in everything if member.deleted_at]
+    deleted: list[Any] = [member for member in everything if member.deleted_at]
     materials = []
     for kind in material_types.values():
         items = list(kind.model.objects.filter(project=found))
@@ -54,7 +56,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
 
 def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     if pk is None:
-        found = Project(office=signed_in(request).office, language=get_language())
+        found = Project(office=signed_in(request).office, language=get_language() or "cs")
     else:
         found = reach(request, Project.objects.present(), pk)
     context = {"title": found.name or _("New project"), "back": found.get_absolute_url() if pk else "/"}

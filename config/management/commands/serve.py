@@ -49,9 +49,9 @@ class Command(BaseCommand):
             renderer()
         except PdfUnavailable as error:
             self.stderr.write(str(error))
-        self.stdout.write(f"Posudek is running at {address}/ (Ctrl+C stops it).")
-        self.stdout.write(f"Its data folder is {getattr(settings, 'DATA_DIR', '')}")
+        self.stdout.write(f"The data folder is {getattr(settings, 'DATA_DIR', '')}")
         if not User.objects.exists():
             link = address + reverse("setup", args=[SetupLink.issue()])
-            self.stdout.write(f"Create the first account with this one-time link:\n\n    {link}\n")
+            self.stdout.write(f"Create the first account with this one-time link:\n\n    {link}\n\n")
+        self.stdout.write(f"Posudek is running at {address}/ (Ctrl+C stops it).")
         self.stdout.flush()

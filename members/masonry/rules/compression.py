@@ -114,7 +114,7 @@ def check_section(forces: Forces, strut: Strut, level: Level, criterion: Criteri
 def reduction(
     forces: Forces, strut: Strut, level: Level, criterion: Criterion, extra: Quantity | None = None
 ) -> Quantity | None:
-    """Φ of the section, or None if the check has already failed. `extra` is a further eccentricity in the first plane."""
+    """Φ of the section, or None if the check has already failed. `extra` adds to the first plane's eccentricity."""
     sheet = forces.sheet
     if sheet.ruled_out(criterion, forces.N(level) < 0, TENSION):
         return None

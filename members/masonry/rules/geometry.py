@@ -107,11 +107,7 @@ def _held_at_the_sides(
         l < (30 if both else 15) * t, _("Stiffening walls count only if they are close"), clause="5.5.1.2"
     ):
         return rho_2
-    sheet.assume(
-        _(
-            "Stiffening walls are bonded or tied in, at least h/5 long and 0.3 t_ef thick; the wall has no large opening."
-        )
-    )
+    sheet.assume(_("Stiffening walls are bonded in, at least h/5 long and 0.3 t_ef thick; there is no large opening."))
     squat = sheet.decide(h <= (1.15 if both else 3.5) * l, _("Proportions of the wall"), clause="5.5.1.2")
     if both:
         formula = rho_2 / (1 + (rho_2 * h / l) ** 2) if squat else 0.5 * l / h

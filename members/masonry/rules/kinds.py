@@ -1,6 +1,7 @@
 """What masonry is made of."""
 
 from dataclasses import dataclass, fields, replace
+from typing import Any
 
 from members.actions import Annex
 from members.sheet import Option, _
@@ -68,7 +69,8 @@ class Overrides:
         outdated = {"delta": ("f_b", "f_k"), "f_b": ("f_k",), "K": ("f_k",)}
         dropped = {name: None for cause, names in outdated.items() if cause in changed for name in names}
         reference = "; ".join(filter(None, (self.reference, other.reference)))
-        return replace(self, **(dropped | changed | {"reference": reference}))
+        values: dict[str, Any] = dropped | changed | {"reference": reference}
+        return replace(self, **values)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ STANDARD = "EN 1996-1-1"
 
 SHAPE_FACTOR = Table(
     "EN 772-1",
-    "EN 772-1 Tab. A.1",
+    "EN\u00a0772-1",
     Provenance.CORROBORATED,
     grid(
         (50, 100, 150, 200, 250),

@@ -1,0 +1,19 @@
+"""`python -m benchmarks [NAME …]` runs the named benchmarks, or all. It exits with 1 if a target is missed."""
+
+import os
+import sys
+from importlib import import_module
+
+import django
+
+NAMES = ["previews"]
+
+os.environ["DJANGO_SETTINGS_MODULE"] = "config.stateless"
+django.setup()
+
+missed = False
+for name in sys.argv[1:] or NAMES:
+    for figure in import_module(f"benchmarks.{name}").run():
+        print(figure, flush=True)
+        missed |= not figure.met
+sys.exit(missed)

@@ -1,0 +1,52 @@
+"""An office in an in-memory database, and requests as its engineer makes them."""
+
+import json
+from functools import cache
+from typing import Any
+from urllib.parse import urlencode
+
+from django.core.management import call_command
+from django.test import Client
+
+from members.forms.editor import Editor
+from members.models import Member
+from members.projectfile import examples, read_project
+from offices.models import Office, User
+
+from .measure import seconds
+
+
+@cache
+def engineer() -> tuple[User, Client]:
+    call_command("migrate", verbosity=0)
+    user = User.objects.create_user("a@example.com", None, name="A", office=Office.objects.create(name="Office"))
+    client = Client(SERVER_NAME="localhost")
+    client.force_login(user)
+    return user, client
+
+
+def content_of(example: str) -> Any:
+    return json.loads(examples()[example].read_text("utf-8"))
+
+
+def member(example: str, index: int = 0, **changes: Any) -> Member:
+    content = content_of(example)
+    content["members"] = [content["members"][index] | changes]
+    user = engineer()[0]
+    return read_project(content, user.office, user).members.get()
+
+
+def posted(found: Member) -> dict[str, Any]:
+    data = Editor(found.specific()).initial_data()
+    return {name: value for name, value in data.items() if value is not None and value is not False}
+
+
+def preview_time(found: Member, repeats: int = 25, action: str = "preview") -> float:
+    client, body = engineer()[1], urlencode(posted(found))
+
+    def preview() -> None:
+        answer = client.post(f"/members/{found.pk}/{action}/", body, "application/x-www-form-urlencoded")
+        if answer.status_code != 200 or b'class="problems"' in answer.content:
+            raise RuntimeError(f"The {action} of {found.mark} was refused.")
+
+    return seconds(preview, repeats)

@@ -1,0 +1,18 @@
+from collections.abc import Iterator
+
+from members.models import Project
+
+from .measure import Figure, ratio, seconds
+from .office import engineer, member, preview_time
+
+VARIABLE = ["imposed-a", "imposed-c", "snow", "wind", "temperature"]
+
+
+def run() -> Iterator[Figure]:
+    user, client = engineer()
+    empty = Project.objects.create(office=user.office, name="Empty")
+    page = seconds(lambda: client.get(empty.get_absolute_url()), 50)
+    wall = preview_time(member("hall-wall"))
+    yield ratio("Preview of a wall / empty project page", wall, page, 5)
+    loads = [{"N": 100}, *({"kind": kind, "N": 10, "e": 20, "w": 0.1} for kind in VARIABLE)]
+    yield ratio("… with five variable actions", preview_time(member("hall-wall", loads=loads)), page, 10)

@@ -1,0 +1,59 @@
+import os
+
+import pytest
+from hypothesis import settings as hypothesis_settings
+
+from members.models import Project
+from offices.models import Office, User
+from tests.support import load_example
+
+hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _quick_and_english(settings, db):
+    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+    yield
+    from django.utils import translation
+
+    translation.activate("en")
+
+
+@pytest.fixture
+def office():
+    return Office.objects.create(name="Statika")
+
+
+@pytest.fixture
+def user(office):
+    return User.objects.create_user("author@example.com", "correct-horse-9", name="Author", office=office)
+
+
+@pytest.fixture
+def browser(client, user):
+    """A signed-in test client."""
+    client.force_login(user)
+    return client
+
+
+@pytest.fixture
+def project(office):
+    return Project.objects.create(office=office, name="House", language="en")
+
+
+@pytest.fixture
+def wall(user):
+    return load_example("hall-wall", user).members.get()
+
+
+@pytest.fixture
+def needs():
+    """Skips where a program is missing, except in CI, which installs them all."""
+
+    def needs(found, what):
+        if not found:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
+        return found
+
+    return needs

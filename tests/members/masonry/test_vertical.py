@@ -1,0 +1,143 @@
+"""Walls and pillars under vertical load. Expected values are the published examples' or closed forms."""
+
+import math
+
+import pytest
+
+from tests.support import check, close, design, refusal
+
+
+def test_pillar_r60_cold():
+    r = check("pillar-r60")
+    assert [r["δ"], r["f_b"], r["K"], r["f_k"], r["γ_M"], r["f_d"]] == close([0.8457, 21.14, 0.44, 7.431, 2.2, 3.378])
+    assert r["f_d,A"] == close(0.97 * 3.378)
+    assert [r.demand("compression-base"), r.resistance("compression-base")] == close([223.58, 265.4])
+    assert [r.demand("compression-middle"), r.first("Φ_m"), r.resistance("compression-middle")] == close(
+        [220.79, 0.8472, 249.8]
+    )
+
+
+def test_hall_wall_finds_the_least_force_with_the_greatest_moment():
+    r = check("hall-wall")
+    assert [r["f_k"], r["f_d"], r["e_2"], r["Φ_2"]] == close([4.644, 2.322, 175.3, 0.07675])
+    assert [r.demand("compression-base"), r.resistance("compression-base")] == close([32.6, 78.40])
+    assert r.status == "pass"
+
+
+def test_inner_wall_with_annex_c_moments():
+    r = check("inner-wall")
+    assert [r["f_b"], r["f_k"], r["η_j,1"], r.first("M_1"), r.first("Φ_m")] == close(
+        [11.69, 3.913, 0.5, 0.6314, 0.8335]
+    )
+    assert [r.demand("compression-middle"), r.resistance("compression-middle")] == close([253.20, 391.4])
+    assert (r.first("M_m"), r.status) == (0, "pass")
+
+
+def test_eccentric_pillar_fails_at_mid_height():
+    r = check("eccentric-pillar")
+    assert [r.resistance(f"compression-{level}") for level in ("top", "middle", "base")] == close(
+        [170.42, 173.81, 196.50]
+    )
+    assert (r.status, r.utilisation, r.checks["compression-top"]["status"]) == ("fail", close(1.060), "pass")
+
+
+def test_an_override_is_used_and_reported():
+    r = check("eccentric-pillar", K_E=500, reference="Survey 12")
+    assert r.resistance("compression-middle") == close(158.85)
+    assert "K_E = 500" in r.says("overrides")
+    assert "Survey 12" in r.says("overrides")
+
+
+@pytest.mark.parametrize("name", ["hall-wall", "eccentric-pillar"])
+@pytest.mark.parametrize(
+    ("forces", "reason"),
+    [
+        ({"N": 100, "e": 300}, "outside the section"),
+        ({"N": 0, "M_top": 1}, "no axial force"),
+        ({"N": -10}, "no tension"),
+    ],
+)
+def test_degenerate_loads_fail_with_a_reason(name, forces, reason):
+    r = check(name, loads=design(**forces))
+    assert (r.status, r.utilisation) == ("fail", None)
+    assert reason in r.reasons()
+
+
+def test_a_load_above_the_squash_load_fails():
+    assert check("eccentric-pillar", loads=design(N=890 * 440 * 0.9265 / 1000)).status == "fail"
+
+
+def test_the_sign_of_a_moment_changes_nothing():
+    loads = [design(N=100, M_top=5 * sign, M_base=-2 * sign, M_top_b=3 * sign, w=1) for sign in (1, -1)]
+    one, other = (check("eccentric-pillar", loads=each) for each in loads)
+    assert one.checks == other.checks
+
+
+def test_moments_about_both_axes_shrink_the_block_both_ways():
+    r = check("eccentric-pillar", loads=design(N=100, e=50, e_b=100))
+    e_init = 3000 / 450
+    assert r.resistance("compression-top") == close((440 - 2 * (50 + e_init)) * (890 - 2 * (100 + e_init)) * 0.9265e-3)
+
+
+def test_a_short_wall_takes_the_area_factor_and_a_tiny_one_is_out_of_scope():
+    assert check("inner-wall", length=250)["f_d,A"] == close((0.7 + 3 * 0.06) * 3.913 / 2)
+    assert check("inner-wall", length=160).status == "unverified"
+
+
+def test_a_slenderness_above_27_fails_whatever_the_load():
+    assert check("hall-wall", thickness=140, restraint="pinned", loads=design(N=1)).status == "fail"
+
+
+def test_creep_counts_above_a_slenderness_of_15():
+    r = check("hall-wall", thickness=200, restraint="pinned", loads=design(N=50, M_top=1, M_base=1))
+    assert r["e_k,m"] == close(0.002 * 1.5 * 20 * math.sqrt(200 * (20 + 4000 / 450)))
+
+
+@pytest.mark.parametrize(("e", "h_ef"), [(110, 3000), (111, 4000)])
+def test_concrete_floors_do_not_clamp_a_top_loaded_beyond_a_quarter(e, h_ef):
+    assert check("hall-wall", restraint="concrete-floors", loads=design(N=50, e=e))["h_ef"] == close(h_ef)
+
+
+@pytest.mark.parametrize(
+    ("sides", "length", "rho"),
+    [
+        ("one", 2000, 1 / (1 + (4 / 6) ** 2)),
+        ("one", 1000, 1.5 / 4),
+        ("one", 6600, 1),
+        ("both", 5000, 1 / (1 + 0.8**2)),
+        ("both", 3000, 0.5 * 3 / 4),
+        ("both", 13200, 1),
+    ],
+)
+def test_stiffening_walls_shorten_the_height_once_confirmed(sides, length, rho):
+    wall = {"restraint": "pinned", "sides": sides, "length": length}
+    assert check("hall-wall", **wall, sides_confirmed=True)["h_ef"] == close(rho * 4000)
+    assert check("hall-wall", **wall)["h_ef"] == 4000
+
+
+def test_piers_and_a_tied_outer_leaf_thicken_the_wall():
+    assert check("hall-wall", stiffening="piers", pier_spacing=4000, pier_width=500, pier_thickness=880)[
+        "t_ef"
+    ] == close(1.3 * 440)
+    assert check("hall-wall", stiffening="cavity", ties_confirmed=True)["t_ef"] == close((115**3 + 440**3) ** (1 / 3))
+    assert check("hall-wall", stiffening="cavity")["t_ef"] == 440
+
+
+def test_only_the_compressed_part_of_a_joint_resists_shear():
+    r = check("hall-wall", loads=design(N=30, H=1.2))
+    l_c = 3 * (220 - 160)
+    assert r.resistance("shear-base") == close((0.3 + 0.4 * 30 / l_c) * l_c / 2)
+
+
+def test_the_caps_on_mortar_and_unit_strength_are_applied():
+    assert check("hall-wall", material={"f_b": 4, "f_m": 20})["f_k"] == close(0.44 * 4**0.7 * 8**0.3)
+    assert check("inner-wall", material={"f_b": 60})["f_k"] == close(0.7 * 50**0.7)
+
+
+def test_the_recommended_partial_factor_follows_the_class_of_execution():
+    assert check("hall-wall", project={"annex": "recommended"}, material={"execution_class": 2})["γ_M"] == 1.7
+
+
+def test_a_value_that_the_tables_lack_is_asked_for():
+    assert "Table 3.3 has no K" in refusal("hall-wall", material={"unit_material": "aerated", "group": "3"})
+    assert "no shape factor" in refusal("hall-wall", material={"unit_height": 45, "unit_width": 200})

@@ -1,0 +1,99 @@
+"""Builds members the way users do, through the forms' validation, and reads their results."""
+
+import json
+
+import pytest
+
+from members.forms.editor import Editor
+from members.projectfile import ProjectFileError, examples, read_project
+from offices.models import Office
+from reports.messages import Writer
+
+
+def close(expected, rel=1e-3):
+    return pytest.approx(expected, rel=rel)
+
+
+def example(name):
+    return json.loads(examples()[name].read_text("utf-8"))
+
+
+def load_example(name, user):
+    content = example(name)
+    content["project"]["language"] = "en"
+    return read_project(content, user.office, user)
+
+
+def varied(name, /, index=0, material=None, project=None, **changes):
+    """An example's project file, cut down to one member with some fields changed."""
+    content = example(name)
+    member = content["members"][index] | changes
+    content["members"] = [member]
+    content["project"] |= project or {}
+    for entry in content.get("masonry", []):
+        entry.update(material or {})
+    return content
+
+
+def saved(name, /, **changes):
+    return read_project(varied(name, **changes), Office.objects.create(name="")).members.get()
+
+
+def check(name, /, **changes):
+    return Result(saved(name, **changes).result)
+
+
+def refusal(name, /, **changes):
+    with pytest.raises(ProjectFileError) as caught:
+        saved(name, **changes)
+    return str(caught.value)
+
+
+def design(**forces):
+    """One design load case that includes the self-weight."""
+    return [{"kind": "design", "self_weight_factor": 0, **forces}]
+
+
+def form_data(member, **changes):
+    """What a browser posts for the member as it is stored."""
+    data = Editor(member.specific()).initial_data() | changes
+    return {name: value for name, value in data.items() if value is not None and value is not False}
+
+
+class Result:
+    def __init__(self, stored):
+        self.stored = stored
+        self.status, self.utilisation = stored["status"], stored["utilisation"]
+        self.requirements = {requirement["id"]: requirement for requirement in stored["requirements"]}
+        assert "calculation" not in self.requirements, "the rules raised"
+        self.methods = {method["id"]: method for r in stored["requirements"] for method in r["methods"]}
+        self.checks = {check["id"]: check for method in self.methods.values() for check in method["checks"]}
+
+    def all(self, symbol):
+        steps = self.stored["inputs"] + self.stored["steps"]
+        return [step["value"] for step in steps if step.get("symbol") == symbol]
+
+    def __getitem__(self, symbol):
+        """The last value that the sheet gives the symbol."""
+        return self.all(symbol)[-1]
+
+    def first(self, symbol):
+        return self.all(symbol)[0]
+
+    def resistance(self, id):
+        return self.checks[id]["resistance"]
+
+    def demand(self, id):
+        return self.checks[id]["demand"]
+
+    def reasons(self):
+        return " ".join(Writer().plain(check["reason"]) for check in self.checks.values())
+
+    def obstacles(self, method):
+        return " ".join(map(Writer().plain, self.methods[method]["obstacles"]))
+
+    def says(self, kind):
+        return " ".join(map(Writer().plain, self.stored[kind]))
+
+    def remark(self, requirement):
+        return Writer().plain(self.requirements[requirement]["remark"])

@@ -23,6 +23,8 @@ INSTALLED_APPS = [
     "offices",
     "members",
     "members.masonry",
+    "members.concrete",
+    "members.composite",
     "reports",
     "django.contrib.auth",
     "django.contrib.contenttypes",

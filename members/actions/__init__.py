@@ -1,7 +1,8 @@
 """EN 1990 actions and combinations, and national annexes. Nothing here touches Django or the database."""
 
 from .annexes import Annex, annexes
-from .combinations import MOST_COMBINATIONS, MOST_LOAD_CASES, Basis, Case, Cases, Effect, Rule, TooManyCombinations
+from .arrangements import MOST_COMBINATIONS, Rule, TooManyCombinations
+from .combinations import MOST_LOAD_CASES, Basis, Case, Cases, Effect
 from .kinds import IMPOSED, Action, Kind
 from .loads import Component, Loads
 from .search import govern

@@ -1,18 +1,18 @@
 """EN 1990 combinations of characteristic actions, and design load cases typed from an analysis."""
 
+import copy
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from enum import IntEnum
-from functools import cached_property, lru_cache, reduce
-from itertools import product
+from functools import cached_property, reduce
+from math import prod
 from operator import mul
+from typing import Any
 
 import numpy as np
 
 from members.sheet import (
     Message,
-    Option,
     Quantity,
     Sheet,
     Unit,
@@ -26,20 +26,17 @@ from members.sheet import (
     total,
     verbatim,
 )
+from members.sheet.units import one
 
 from .annexes import Annex
+from .arrangements import Role, Rule, combinations, design_cases, structure_of
 from .kinds import PSI, Action, Kind
 
-MOST_COMBINATIONS = 20_000
 MOST_LOAD_CASES = 1_000
+ETA_FI_FOR_STORAGE = 0.7
 
 Effect = tuple[int, Quantity]
 """An action's index, and a force that it causes."""
-
-
-class Rule(Option):
-    SPLIT = "6.10ab", _("The worse of 6.10a and 6.10b")
-    SINGLE = "6.10", _("Expression 6.10")
 
 
 @dataclass(frozen=True)
@@ -50,37 +47,55 @@ class Basis:
     rule: Rule
 
 
-class Role(IntEnum):
-    """How an action enters one combination."""
-
-    ABSENT = 0
-    UNFAVOURABLE = 1
-    FAVOURABLE = 2
-    REDUCED = 3
-    LEADING = 4
-    ACCOMPANYING = 5
-    WHOLE = 6
-    ENTERED = 7
-
-
-class TooManyCombinations(ValueError):
-    pass
-
-
 class Cases:
     """Every load case of a member. The last action is the member's own weight."""
 
-    def __init__(self, basis: Basis, actions: Sequence[Action]) -> None:
-        self.basis = basis
+    def __init__(self, basis: Basis, actions: Sequence[Action], *, weighs: bool = True) -> None:
+        """A member whose weight is in the entered forces already doesn't `weigh`."""
+        self.basis, self.weighs = basis, weighs
+        self.eta_fi: Quantity | None = None
+        self.in_fire = False
         self.actions = [*actions, Action("", Kind.PERMANENT)]
         self.own_weight = len(actions)
         self.symbols = [*_symbols(actions), "G0"]
         self.are_design = any(action.kind.is_design for action in actions)
         if self.are_design:
-            self.sources, self.roles = _design_cases(actions)
+            self.sources, self.roles = design_cases(actions, Kind.DESIGN, weighs)
         else:
-            self.sources, self.roles = _combinations(_structure(self.actions), basis.rule)
-        self.count = len(self.sources)
+            self.sources, self.roles = combinations(structure_of(actions), basis.rule, weighs)
+
+    @property
+    def count(self) -> int:
+        return len(self.sources)
+
+    def _changed(self, **changes: Any) -> "Cases":
+        changed = copy.copy(self)
+        vars(changed).pop("factors", None)
+        vars(changed).update(changes)
+        return changed
+
+    def for_fire(self, sheet: Sheet, eta_fi: float | None, usual_eta_fi: float) -> "Cases":
+        """The cases of the fire situation: η_fi times these if it is entered, or if nothing better is known."""
+        actions, label = self.actions[:-1], _("Reduction of the load for fire")
+        if eta_fi is not None:
+            return self._changed(in_fire=True, eta_fi=sheet.entered("η_fi", eta_fi, one, label))
+        if not self.are_design:
+            sheet.follows("EN 1991-1-2:2002")
+            sheet.note(_("In fire, permanent actions count in full, leading snow or wind with ψ₁, and others with ψ₂."))
+            sources, roles = combinations(structure_of(actions), None, self.weighs)
+        elif any(action.kind is Kind.FIRE for action in actions):
+            sources, roles = design_cases(actions, Kind.FIRE, self.weighs)
+        else:
+            if usual_eta_fi < ETA_FI_FOR_STORAGE:
+                sheet.assume(_("The floors are not used for storage, which would need η_fi = 0.7."))
+            return self._changed(in_fire=True, eta_fi=sheet.fixed("η_fi", usual_eta_fi, one, label, clause="2.4.2"))
+        return self._changed(in_fire=True, sources=sources, roles=roles)
+
+    def quasi_permanent(self) -> "Cases":
+        """For each combination of characteristic actions, the part of it that lasts."""
+        variable = np.array([action.kind.is_variable for action in self.actions])
+        roles = np.where(self.roles == Role.ABSENT, Role.ABSENT, np.where(variable, Role.QUASI_PERMANENT, Role.WHOLE))
+        return self._changed(roles=roles, eta_fi=None)
 
     def everything(self) -> "Case":
         return Case(self, None)
@@ -93,8 +108,9 @@ class Cases:
         """The factor on each action (columns) in each case (rows)."""
         factors = np.zeros(self.roles.shape)
         if self.are_design:
-            factors[self.roles == Role.WHOLE] = 1
-            factors[:, -1] = [self.factor(case, self.own_weight) for case in range(self.count)]
+            factors[self.roles == Role.WHOLE] = 1 if self.eta_fi is None else self.eta_fi.value
+            if self.weighs:
+                factors[:, -1] = [self.factor(case, self.own_weight) for case in range(self.count)]
             return factors
         for action, column in enumerate(self.roles.T):
             for role in np.unique(column[column != Role.ABSENT]):
@@ -103,9 +119,13 @@ class Cases:
         return factors
 
     def factor(self, case: int, action: int) -> float:
-        return float(np.prod([part.value for part in self.factor_parts(case, action)]))
+        return float(prod(part.value for part in self.factor_parts(case, action)))
 
     def factor_parts(self, case: int, action: int) -> list[Quantity]:
+        parts = self._role_factors(case, action)
+        return parts if self.eta_fi is None else [self.eta_fi, *parts]
+
+    def _role_factors(self, case: int, action: int) -> list[Quantity]:
         partial = self._partial_factors
         match self.roles[case, action]:
             case Role.UNFAVOURABLE:
@@ -118,6 +138,10 @@ class Cases:
                 return [partial["gamma_Q"]]
             case Role.ACCOMPANYING:
                 return [partial["gamma_Q"], quantity("ψ_0", PSI[self.actions[action].kind][0])]
+            case Role.FREQUENT:
+                return [quantity("ψ_1", PSI[self.actions[action].kind][1])]
+            case Role.QUASI_PERMANENT:
+                return [quantity("ψ_2", PSI[self.actions[action].kind][2])]
             case Role.ENTERED:
                 return [quantity("γ_G", self.actions[int(self.sources[case])].self_weight_factor)]
             case Role.WHOLE:
@@ -180,14 +204,15 @@ class Case:
         cases, index = self.cases, self.index
         assert index is not None
         terms = [
-            joined([round(float(cases.factors[index, action]), 4), symbols(cases.symbols[action])], " ")
+            joined([*([] if factor == 1 else [factor]), symbols(cases.symbols[action])], "\u00a0")
             for action in np.flatnonzero(cases.roles[index])
+            for factor in [round(float(cases.factors[index, action]), 4)]
         ]
         source = cases.sources[index]
         if not cases.are_design:
             return joined([verbatim(str(source)), joined(terms, " + ")], ": ")
         name = cases.actions[int(source)].name
-        sum_ = joined([symbols(cases.symbols[int(source)]), terms[-1]], " + ")
+        sum_ = joined(terms, " + ")
         return joined([verbatim(name), sum_], ": ") if name else sum_
 
 
@@ -196,66 +221,3 @@ def _symbols(actions: Sequence[Action]) -> Iterator[str]:
     for action in actions:
         seen[action.kind.letter] += 1
         yield f"{action.kind.letter}{seen[action.kind.letter]}"
-
-
-def _structure(actions: Sequence[Action]) -> tuple[tuple[Kind, str], ...]:
-    return tuple((action.kind, action.group.casefold()) for action in actions)
-
-
-def _design_cases(actions: Sequence[Action]) -> tuple[Value, Value]:
-    if not all(action.kind.is_design for action in actions):
-        raise ValueError("Characteristic actions and design load cases can't be mixed.")
-    cases = [
-        (index, role)
-        for index, action in enumerate(actions)
-        for role in ([Role.UNFAVOURABLE, Role.FAVOURABLE] if action.self_weight_factor is None else [Role.ENTERED])
-    ]
-    sources, weight_roles = np.array(cases).T
-    roles = np.zeros((len(cases), len(actions) + 1), dtype=np.int8)
-    roles[np.arange(len(cases)), sources] = Role.WHOLE
-    roles[:, -1] = weight_roles
-    return sources, roles
-
-
-@lru_cache(maxsize=64)
-def _combinations(structure: tuple[tuple[Kind, str], ...], rule: Rule) -> tuple[Value, Value]:
-    """The expression and the actions' roles in each combination, the most heavily loaded first."""
-    found: dict[tuple[Role, ...], str] = {}
-    for expression, roles in _arrangements(structure, rule):
-        found.setdefault(roles, expression)
-        if len(found) > MOST_COMBINATIONS:
-            raise TooManyCombinations
-    return np.array(list(found.values())), np.array(list(found), dtype=np.int8)
-
-
-def _arrangements(structure: Sequence[tuple[Kind, str]], rule: Rule) -> Iterator[tuple[str, tuple[Role, ...]]]:
-    expressions = [("6.10", Role.UNFAVOURABLE, True)]
-    if rule is Rule.SPLIT:
-        expressions = [("6.10a", Role.UNFAVOURABLE, False), ("6.10b", Role.REDUCED, True)]
-    kinds = [kind for kind, _group in structure]
-    for expression, unfavourable, has_leader in expressions:
-        for present in _present_together(structure):
-            leaders = list(dict.fromkeys(kinds[i] for i in sorted(present))) if has_leader else []
-            for leader in leaders or [None]:  # type: ignore[list-item]
-                options = [
-                    [unfavourable, Role.FAVOURABLE] if kind is Kind.PERMANENT else [_role(kind, i in present, leader)]
-                    for i, kind in enumerate(kinds)
-                ]
-                for roles in product(*options):
-                    yield expression, roles
-
-
-def _role(kind: Kind, present: bool, leader: Kind | None) -> Role:
-    if not present:
-        return Role.ABSENT
-    return Role.LEADING if kind is leader else Role.ACCOMPANYING
-
-
-def _present_together(structure: Sequence[tuple[Kind, str]]) -> Iterator[set[int]]:
-    """Every set of variable actions with at most one from each group."""
-    groups: dict[str | int, list[int | None]] = {}
-    for index, (kind, group) in enumerate(structure):
-        if kind.is_variable:
-            groups.setdefault(group or index, []).append(index)
-    for chosen in product(*([*members, None] for members in groups.values())):
-        yield {index for index in chosen if index is not None}

@@ -20,6 +20,7 @@ class Kind(Option):
     WIND = "wind", _("Wind")
     TEMPERATURE = "temperature", _("Temperature")
     DESIGN = "design", _("Design load case")
+    FIRE = "fire", _("Design load case in fire")
 
     @property
     def is_variable(self) -> bool:
@@ -32,7 +33,7 @@ class Kind(Option):
     @property
     def letter(self) -> str:
         letters = {Kind.PERMANENT: "G", Kind.SNOW: "S", Kind.SNOW_HIGH: "S", Kind.WIND: "W", Kind.TEMPERATURE: "T"}
-        return "E" if self.is_design else letters.get(self, "Q")
+        return "F" if self is Kind.FIRE else "E" if self.is_design else letters.get(self, "Q")
 
 
 IMPOSED = [kind for kind in Kind if kind.startswith("imposed")]

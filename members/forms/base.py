@@ -19,7 +19,7 @@ LOADS = Group(
     note=_("Compression is positive. Enter characteristic actions, which are combined for you, or design load cases."),
 )
 LOAD_HEAD = ("kind", "name")
-LOAD_FACTOR = Only("self_weight_factor", kind=Kind.DESIGN)
+LOAD_FACTOR = Only("self_weight_factor", kind=[Kind.DESIGN, Kind.FIRE])
 LOAD_GROUP = Only("group", kind=[kind for kind in Kind if kind.is_variable])
 _WIDGET_CLASSES: dict[type, str] = {forms.CheckboxInput: "form-check-input", forms.Select: "form-select"}
 

@@ -38,6 +38,7 @@ class Wide:
     """A field that takes two columns."""
 
     name: str
+    starts_line: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,7 @@ def _crispy(item: Item) -> crispy.LayoutObject:
         return _Box(item)
     if isinstance(item, RowsOf):
         return _Rows(item.table)
-    name, css = (item.name, "wide") if isinstance(item, Wide) else (item, "")
+    name, css = (item.name, "wide first" if item.starts_line else "wide") if isinstance(item, Wide) else (item, "")
     return crispy.Field(name, template="members/forms/field.html", wrapper_class=css)
 
 

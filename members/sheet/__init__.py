@@ -1,5 +1,6 @@
 """Quantities, formulas, checks and verdicts. Nothing here touches Django or the database."""
 
+from .chart import Chart
 from .drawing import Drawing, View
 from .quantity import (
     Comparison,
@@ -24,6 +25,7 @@ from .units import Unit, UnitError
 from .verdict import Criterion, Method, Requirement, Status, governing
 
 __all__ = [
+    "Chart",
     "Comparison",
     "Criterion",
     "Drawing",

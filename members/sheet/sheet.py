@@ -30,6 +30,8 @@ class Sheet:
             kind: [] for kind in ("warnings", "assumptions", "overrides", "not_checked", "standards", "recalled")
         }
 
+    prints = True
+
     # Inputs
 
     def given(self, symbol: str, value: float, unit: Unit, label: Message) -> Quantity:
@@ -104,7 +106,7 @@ class Sheet:
         self, symbol: str, value: Value, unit: Unit, label: Message, *, method: Message | None = None, clause: str = ""
     ) -> Quantity:
         """A result of iteration or integration, which has a method instead of a formula."""
-        result = quantity(symbol, value, unit).named(symbol)
+        result = quantity(symbol, float(value), unit).named(symbol)
         self._step("numeric", label, clause, **_named(result), by=method)
         return result
 
@@ -129,6 +131,12 @@ class Sheet:
             message = _("{condition}: {actual}, but it must be {needed}")
             method.obstacles.append(text(message, condition=label, actual=comparison.left, needed=needed))
         return bool(comparison)
+
+    def within(
+        self, method: Method, value: Quantity, least: Operand, most: Operand, label: Message, *, clause: str = ""
+    ) -> bool:
+        """Both limits of a range of scope."""
+        return all([self.condition(method, bound, label, clause=clause) for bound in (value >= least, value <= most)])
 
     def precondition(self, method: Method, holds: bool, label: Message, *, clause: str = "") -> bool:
         """A condition of scope that is true or false and has no figure."""

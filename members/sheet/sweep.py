@@ -10,7 +10,9 @@ from .verdict import Criterion
 
 
 class Sweep(Sheet):
-    def __init__(self, count: int) -> None:
+    prints = False
+
+    def __init__(self, count: int = 1) -> None:
         super().__init__()
         self.count = count
         self.utilisations: dict[str, Value] = {}

@@ -55,6 +55,7 @@ kNm_per_m = _unit("kNm/m", 1e3, force=1)
 kNm2 = _unit("kNm²", 1e9, force=1, length=2)
 MPa = _unit("MPa", 1, force=1, length=-2)
 celsius = _unit("°C", 1, heat=1)
+degree = _unit("°", 1)
 minute = _unit("min", 1, time=1)
 
 USUAL: dict[Dimension, Unit] = {

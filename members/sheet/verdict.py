@@ -45,6 +45,8 @@ class Method:
     obstacles: list[Message] = field(default_factory=list)
     """What keeps the member outside the method's scope."""
     checks: list[Json] = field(default_factory=list)
+    lasts: float | None = None
+    """In fire, the minutes that the method proves."""
 
     def criterion(self, id: str, title: Message, clause: str, *, limit: bool = False) -> "Criterion":
         return Criterion(self, id, title, clause, limit)

@@ -1,0 +1,1 @@
+"""Lengths, forces, materials and fire exposure of a column. The side b lies along y, and h along z."""

@@ -1,0 +1,219 @@
+"""A column's first-order design forces. A is its top and B its base."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from members.actions import Action, Basis, Case, Cases, Component, Effect, Loads
+from members.sheet import Option, Quantity, Sheet, Sweep, Unit, Value, _, choose, maximum, minimum, quantity, total
+from members.sheet.units import kN, kN_per_m, kNm, mm
+
+from .lengths import AXES, Ends, Restraint, effective_length
+
+ACROSS = {"y": "z", "z": "y"}
+"""A moment about one axis goes with forces along the other."""
+
+COMPONENTS = [
+    Component("N", "N", kN),
+    *(
+        Component(f"M{axis}_{end}", f"M_{axis},{mark}", kNm)
+        for axis in AXES
+        for end, mark in (("top", "A"), ("base", "B"))
+    ),
+    *(
+        Component(f"{name}{axis}", f"{name}_{axis}", unit)
+        for name, unit in (("w", kN_per_m), ("V", kN))
+        for axis in "zy"
+    ),
+]
+
+
+class Level(Option):
+    TOP = "A", _("Top")
+    MIDDLE = "m", _("Mid-height")
+    BASE = "B", _("Base")
+
+
+@dataclass(frozen=True)
+class ColumnAction(Action):
+    N: float | None = None
+    My_top: float | None = None
+    My_base: float | None = None
+    Mz_top: float | None = None
+    Mz_base: float | None = None
+    wz: float | None = None
+    wy: float | None = None
+    Vz: float | None = None
+    Vy: float | None = None
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A column's place in the structure, as it is entered."""
+
+    basis: Basis
+    length: float
+    restraints: Mapping[str, Restraint]
+    self_weight: bool
+    loads: Sequence[ColumnAction]
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Bending about one axis, in every load case."""
+
+    axis: str
+    ends: Ends
+    l_0: Quantity
+    top: list[Effect]
+    base: list[Effect]
+    spread: list[Effect]
+    shear: list[Effect]
+
+    @property
+    def is_bent(self) -> bool:
+        return bool(self.top or self.base or self.spread)
+
+
+@dataclass(frozen=True)
+class Loading:
+    cases: Cases
+    l: Quantity
+    axial: list[Effect]
+    weight: Quantity | None
+    planes: Mapping[str, Plane]
+
+    @property
+    def is_braced(self) -> bool:
+        return all(plane.ends.is_braced for plane in self.planes.values())
+
+    @property
+    def is_bent(self) -> bool:
+        return any(plane.is_bent for plane in self.planes.values())
+
+
+def loading_of(sheet: Sheet, frame: Frame, weight_per_length: Quantity) -> Loading:
+    sheet.heading(_("Actions and effective lengths"), "EN 1990, EN 1992-1-1")
+    l = sheet.given("l", frame.length, mm, _("Length of the column"))
+    cases = Cases(frame.basis, frame.loads, weighs=frame.self_weight)
+    loads = Loads(cases, len(frame.loads), COMPONENTS)
+    loads.print(sheet)
+    weight = sheet.let("G_0", weight_per_length * l, _("Self-weight, action G0")) if frame.self_weight else None
+    if weight is None:
+        sheet.assume(_("The entered forces include the column's own weight."))
+    cases.explain(sheet)
+    planes = {}
+    for axis, restraint in frame.restraints.items():
+        top, base = loads.effects(f"M{axis}_top"), loads.effects(f"M{axis}_base")
+        if restraint.ends is Ends.CANTILEVER:
+            base += [(index, M) for index, M in top if loads.get(index, f"M{axis}_base") is None]
+        l_0 = effective_length(sheet, axis, restraint, l)
+        lateral = (loads.effects(f"{name}{ACROSS[axis]}") for name in "wV")
+        planes[axis] = Plane(axis, restraint.ends, l_0, top, base, *lateral)
+    return Loading(cases, l, loads.effects("N"), weight, planes)
+
+
+@dataclass(frozen=True)
+class Bending:
+    """The forces of one plane. `greater` is M_02; `lesser` is M_01, negative in double curvature."""
+
+    top: Quantity
+    base: Quantity
+    greater: Quantity
+    lesser: Quantity
+    w: Quantity | None
+
+
+@dataclass(frozen=True)
+class Forces:
+    """The forces of one case, or of all at once."""
+
+    sheet: Sheet
+    case: Case
+    loading: Loading
+    N: Mapping[Level, Quantity]
+    bending: Mapping[str, Bending]
+    """Only for the planes in which the column is bent."""
+
+    def scaled(self, factor: Value) -> "Forces":
+        """Every force times a factor, on a sheet that prints nothing."""
+
+        def times(force: Quantity) -> Quantity:
+            return quantity("", force.to(force.printed_unit) * factor, force.printed_unit)
+
+        bending = {
+            axis: Bending(
+                times(b.top), times(b.base), times(b.greater), times(b.lesser), None if b.w is None else times(b.w)
+            )
+            for axis, b in self.bending.items()
+        }
+        return replace(self, sheet=Sweep(), N={level: times(N) for level, N in self.N.items()}, bending=bending)
+
+    def lateral_moment(self, axis: str, level: Level) -> list[Quantity]:
+        """The term, if there is one, that a lateral load adds the worse way."""
+        w = self.bending[axis].w if axis in self.bending else None
+        if w is None or level is Level.TOP or (level is Level.BASE and self.loading.planes[axis].ends.is_braced):
+            return []
+        return [w * self.loading.l**2 / (8 if level is Level.MIDDLE else 2)]
+
+    def first_order(self, axis: str, level: Level) -> list[Quantity]:
+        """The terms of the size of the moment; at mid-height, of the equivalent one of EN 1992-1-1 (5.32)."""
+        if axis not in self.bending:
+            return []
+        b = self.bending[axis]
+        if level is Level.MIDDLE:
+            applied = maximum(0.6 * b.greater + 0.4 * b.lesser, 0.4 * b.greater)
+        else:
+            applied = abs(b.top if level is Level.TOP else b.base)
+        return [applied, *self.lateral_moment(axis, level)]
+
+    def greatest_moment(self, axis: str) -> Quantity:
+        """No less than the first-order moment anywhere along the column."""
+        if axis not in self.bending:
+            return total([], kNm)
+        worst = Level.MIDDLE if self.loading.planes[axis].ends.is_braced else Level.BASE
+        return total([self.bending[axis].greater, *self.lateral_moment(axis, worst)], kNm)
+
+    def shear(self, axis: str) -> Quantity:
+        """The shear force that goes with bending about the axis: from equilibrium, or as entered if that is more."""
+        plane, l, found = self.loading.planes[axis], self.loading.l, []
+        if axis in self.bending:
+            b = self.bending[axis]
+            share = 1 if not plane.ends.is_braced else 0.5 if plane.ends in (Ends.PINNED, Ends.FIXED) else 0.625
+            found.append(total([abs(b.top - b.base) / l, *([] if b.w is None else [share * b.w * l])], kN))
+        if plane.shear:
+            found.append(abs(self.case.combine(plane.shear, kN)))
+        return self.sheet.let(
+            f"V_Ed,{ACROSS[axis]}", maximum(*found) if len(found) > 1 else found[0], _("Shear force"), unit=kN
+        )
+
+
+def forces_of(sheet: Sheet, case: Case, loading: Loading) -> Forces:
+    def combined(symbol: str, effects: Sequence[Effect], label: str, unit: Unit) -> Quantity:
+        return sheet.let(symbol, case.combine(effects, unit), label, unit=unit)
+
+    name = "N_Ed,fi" if case.cases.in_fire else "N_Ed"
+    if loading.weight is None:
+        N = dict.fromkeys(Level, combined(name, loading.axial, _("Axial force"), kN))
+    else:
+        N = {Level.TOP: combined(f"{name},A", loading.axial, _("Axial force at the top"), kN)}
+        own = combined("G_0d", [(loading.cases.own_weight, loading.weight)], _("Design self-weight"), kN)
+        N[Level.MIDDLE] = sheet.let(f"{name},m", N[Level.TOP] + own / 2, _("Axial force at mid-height"))
+        N[Level.BASE] = sheet.let(f"{name},B", N[Level.TOP] + own, _("Axial force at the base"))
+    bending = {}
+    for axis, plane in loading.planes.items():
+        if plane.is_bent:
+            top = combined(f"M_{axis},A", plane.top, _("Moment at the top"), kNm)
+            base = combined(f"M_{axis},B", plane.base, _("Moment at the base"), kNm)
+            greater = sheet.let(f"M_02,{axis}", maximum(abs(top), abs(base)), _("Greater end moment"))
+            size = minimum(abs(top), abs(base))
+            lesser = choose(top.value * base.value >= 0, size, -size)
+            lesser = sheet.let(f"M_01,{axis}", lesser, _("Lesser end moment, negative in double curvature"))
+            w = abs(case.combine(plane.spread, kN_per_m))
+            spread = sheet.let(f"w_Ed,{ACROSS[axis]}", w, _("Lateral load")) if plane.spread else None
+            bending[axis] = Bending(top, base, greater, lesser, spread)
+    return Forces(sheet, case, loading, N, bending)
+
+
+def swept(loading: Loading, cases: Cases) -> Forces:
+    """The forces of all the cases at once."""
+    return forces_of(Sweep(cases.count), cases.everything(), loading)

@@ -1,0 +1,1 @@
+"""Partially encased composite columns to EN 1994."""

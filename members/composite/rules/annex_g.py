@@ -1,0 +1,225 @@
+"""Buckling in fire about the weak axis, EN 1994-1-2 Annex G."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fire import strength, tables
+from members.columns.rules.exposure import Situation, greatest_eccentricity, is_usual_fire
+from members.columns.rules.forces import Level
+from members.sheet import (
+    Method,
+    Provenance,
+    Quantity,
+    Sheet,
+    Sweep,
+    Table,
+    Value,
+    _,
+    constant,
+    interpolate,
+    minimum,
+    pi,
+    sqrt,
+    verbatim,
+)
+from members.sheet.units import MPa, celsius, kN, kNm2, mm, one, per_m, percent, permille
+
+from .cold import IMPERFECTION_FACTORS, Member, Strut, load_factor, reduction
+from .properties import Properties
+
+STANDARD = "EN 1994-1-2"
+_PRINTED = Provenance.PRINTED
+G1 = Table(STANDARD, "Tab. G.1", _PRINTED, tables.FLANGE_TEMPERATURE)
+G2 = Table(STANDARD, "Tab. G.2", _PRINTED, {minutes: float(H) for minutes, H in tables.WEB_PARAMETER.items()})
+G3 = Table(STANDARD, "Tab. G.3", _PRINTED, tables.LOST_CONCRETE)
+G4 = Table(STANDARD, "Tab. G.4", _PRINTED, tables.CONCRETE_TEMPERATURE)
+G5 = Table(STANDARD, "Tab. G.5", _PRINTED, tables.BAR_STRENGTH)
+G6 = Table(STANDARD, "Tab. G.6", _PRINTED, tables.BAR_MODULUS)
+G7 = Table(STANDARD, "Tab. G.7", _PRINTED, tables.STIFFNESS_FACTORS)
+HOT_STEEL = Table(
+    STANDARD,
+    "Tab. 3.2",
+    Provenance.CORROBORATED,
+    {"k_y": strength.STRUCTURAL.strength, "k_E": strength.STRUCTURAL.modulus},
+)
+HOT_CONCRETE = Table(
+    STANDARD,
+    "Tab. 3.3",
+    Provenance.CORROBORATED,
+    {"k_c": strength.CONCRETE_STRENGTH["siliceous"], "ε_cu": strength.PEAK_STRAIN},
+)
+
+Part = tuple[Quantity, Quantity]
+"""A component's plastic resistance and its stiffness about z."""
+
+
+@dataclass(frozen=True)
+class Reduced:
+    """What the fire takes from the section, in mm."""
+
+    web: float
+    concrete: float
+
+
+def check_annex_g(sheet: Sheet, strut: Strut, situation: Situation) -> Reduced | None:
+    found, minutes = strut.found, situation.fire.minutes
+    method = situation.requirement.method("annex-g", _("Annex G"), exactness=1)
+    sheet.heading(_("Scope of Annex G"), level=2)
+    u = _scope(sheet, method, found, situation)
+    if method.obstacles:
+        return None
+    N = situation.forces.N[Level.BASE].value
+    ratio = _eccentric_share(strut, situation)
+    worst = int(np.argmax(N / ratio))
+    N_Rd, reduced = _resistance(sheet, found, minutes, u, situation.longest)
+    if situation.forces.bending:
+        how = _("cold resistance at this case's eccentricities, over that at none")
+        share = sheet.numeric("r_δ", ratio[worst], one, _("Effect of the eccentricity"), method=how, clause="G.7")
+        N_Rd = sheet.let("N_fi,Rd,δ", share * N_Rd, _("Resistance to the eccentric load"), clause="G.7")
+    case = situation.cases[worst].description()
+    demand = sheet.numeric("N_fi,Ed", N[worst] / 1e3, kN, _("Axial force in fire"), method=case)
+    sheet.check(method.criterion("fire-buckling", _("Buckling in fire"), "4.3.5.1"), demand, N_Rd)
+    lasting = (
+        t for t in G2.values if _resistance(Sweep(), found, t, u, situation.longest)[0].value * ratio[worst] >= N[worst]
+    )
+    method.lasts = max(lasting, default=0)
+    return reduced
+
+
+def _scope(sheet: Sheet, method: Method, found: Properties, situation: Situation) -> Quantity:
+    """Returns the bars' mean axis distance."""
+    h, b, fire = found.h, found.b, situation.fire
+    usual = is_usual_fire(sheet, method, situation)
+    sheet.precondition(method, all(fire.faces), _("The fire is on all four sides"))
+    sheet.precondition(method, fire.minutes in G2, _("The class is R 120 at most"), clause="G.8")
+    sheet.within(method, h, constant(230, mm), constant(1100, mm), _("Depth, along z"), clause="G.8")
+    sheet.within(method, b, constant(230, mm), constant(500, mm), _("Width, along y"), clause="G.8")
+    sheet.within(
+        method, found.bar_share, constant(1, percent), constant(6, percent), _("Share of the bars"), clause="G.8"
+    )
+    most = 10 if b.value < 300 or h.value > 3 * b.value else 13.5
+    sheet.condition(method, situation.longest <= most * b, _("Effective length in fire"), clause="G.8")
+    sheet.condition(method, b <= h, _("z is the weak axis"))
+    sheet.condition(method, found.strengths.f_ck <= constant(50, MPa), _("Concrete of normal strength"))
+    for axis in situation.forces.bending if usual else ():
+        e = greatest_eccentricity(sheet, situation, axis)
+        sheet.condition(method, e <= (h if axis == "y" else b) / 2, _("The load acts inside the section"), clause="G.7")
+    near, far = sorted((found.u_1, found.u_2), key=lambda u: u.value)
+    formula = sqrt(near * far) if far.value - near.value <= 10 else sqrt(near * (near + constant(10, mm)))
+    u = sheet.let("u", formula, _("Mean axis distance of the bars"), clause="G.5")
+    sheet.condition(
+        method, u >= constant(min(tables.BAR_DISTANCES), mm), _("Mean axis distance of the bars"), clause="Tab. G.5"
+    )
+    return u
+
+
+def _eccentric_share(strut: Strut, situation: Situation) -> Value:
+    """N_Rd,δ / N_Rd in each case."""
+    member = Member(situation.forces, strut)
+    if not situation.forces.bending:
+        return np.ones_like(member.N.value)
+    centric = minimum(*(member.buckling_resistance(axis) for axis in "yz")).value
+    return np.clip(load_factor(member) * member.N.value / centric, 1e-9, 1)
+
+
+def _resistance(
+    sheet: Sheet, found: Properties, minutes: int, u: Quantity, length: Quantity
+) -> tuple[Quantity, Reduced]:
+    sheet.heading(_("Reduced section, with γ_M,fi = 1"), level=2)
+    factor = sheet.let(
+        "A_m/V", 2 * (found.h + found.b) / (found.h * found.b), _("Section factor"), clause="G.2", unit=per_m
+    )
+    flanges = _flanges(sheet, found, minutes, factor)
+    web, h_w = _web(sheet, found, minutes)
+    concrete, b_c = _concrete(sheet, found, minutes, factor)
+    parts = (flanges, web, concrete, _bars(sheet, found, minutes, u))
+    sheet.heading(_("Buckling in fire"), level=2)
+    N_pl = sheet.let(
+        "N_fi,pl,Rd", parts[0][0] + parts[1][0] + parts[2][0] + parts[3][0], _("Squash load"), clause="G.6"
+    )
+    terms = [phi * stiffness for phi, (_N, stiffness) in zip(sheet.read(G7, minutes), parts, strict=True)]
+    EI = sheet.let(
+        "EI_fi,eff", terms[0] + terms[1] + terms[2] + terms[3], _("Effective stiffness"), clause="Tab. G.7", unit=kNm2
+    )
+    N_cr = sheet.let("N_fi,cr", pi**2 * EI / length**2, _("Critical force"), clause="G.6", unit=kN)
+    slenderness = sheet.let("λ_θ", sqrt(N_pl / N_cr), _("Relative slenderness"), clause="G.6")
+    chi = reduction(sheet, slenderness, IMPERFECTION_FACTORS["z"], "θ")
+    return sheet.let("N_fi,Rd", chi * N_pl, _("Buckling resistance"), clause="G.6"), Reduced(
+        float(h_w.value), float(b_c.value)
+    )
+
+
+def _part(sheet: Sheet, mark: str, N: Quantity, EI: Quantity, label: str, clause: str) -> Part:
+    resistance = sheet.let(f"N_fi,{mark}", N, label, clause=clause, unit=kN)
+    return resistance, sheet.let(f"EI_fi,{mark}", EI, _("Stiffness about z"), clause=clause, unit=kNm2)
+
+
+def _hot(sheet: Sheet, symbol: str, table: Table[str, Any], theta: Quantity, label: str, scale: float = 1) -> Quantity:
+    value = strength.at(table[symbol], theta.value) * scale
+    return sheet.tabulated(f"{symbol},θ", value, table, label, by=[theta], unit=one if scale == 1 else permille)
+
+
+def _flanges(sheet: Sheet, found: Properties, minutes: int, factor: Quantity) -> Part:
+    theta_0, k_t = sheet.read(G1, minutes)
+    theta = sheet.let(
+        "θ_f", (theta_0 + k_t * factor.strip(per_m)).attach(celsius), _("Temperature of the flanges"), clause="Tab. G.1"
+    )
+    k_y, k_E = (
+        _hot(sheet, "k_y", HOT_STEEL, theta, _("Share of the strength")),
+        _hot(sheet, "k_E", HOT_STEEL, theta, _("Share of the modulus")),
+    )
+    N, EI = 2 * found.b * found.t_f * k_y * found.f_y, k_E * found.E_a * found.t_f * found.b**3 / 6
+    return _part(sheet, "f", N, EI, _("Resistance of the flanges"), "G.2")
+
+
+def _web(sheet: Sheet, found: Properties, minutes: int) -> tuple[Part, Quantity]:
+    H_t = sheet.lookup("H_t", G2, minutes, _("Parameter of the web"), by=[verbatim(f"R {minutes}")], unit=mm)
+    kept = sheet.let("k_w", sqrt(1 - 0.16 * H_t / found.h), _("Share of the strength"), clause="G.3")
+    h_w = sheet.let("h_w,fi", 0.5 * (found.h - 2 * found.t_f) * (1 - kept), _("Web lost at each end"), clause="G.3")
+    left = found.h - 2 * found.t_f - 2 * h_w
+    return _part(
+        sheet,
+        "w",
+        found.t_w * left * kept * found.f_y,
+        found.E_a * left * found.t_w**3 / 12,
+        _("Resistance of the web"),
+        "G.3",
+    ), h_w
+
+
+def _concrete(sheet: Sheet, found: Properties, minutes: int, factor: Quantity) -> tuple[Part, Quantity]:
+    slope, offset = sheet.read(G3, minutes)
+    lost = (slope * factor.strip(per_m) + offset).attach(mm) if slope else constant(offset, mm)
+    b_c = sheet.let("b_c,fi", lost, _("Outer concrete that is lost"), clause="Tab. G.3")
+    value = interpolate(G4[minutes], float(factor.to(per_m)))
+    theta = sheet.tabulated("θ_c", value, G4, _("Temperature of the concrete"), by=[factor], unit=celsius)
+    k_c, strain = (
+        _hot(sheet, "k_c", HOT_CONCRETE, theta, _("Share of the strength")),
+        _hot(sheet, "ε_cu", HOT_CONCRETE, theta, _("Strain at that strength"), 1e3),
+    )
+    f_c, depth, width = k_c * found.strengths.f_ck, found.h - 2 * found.t_f - 2 * b_c, found.b - 2 * b_c
+    N = 0.86 * (depth * (width - found.t_w) - found.A_s) * f_c
+    EI = f_c / strain * (depth * (width**3 - found.t_w**3) / 12 - found.I_s["z"])
+    return _part(sheet, "c", N, EI, _("Resistance of the concrete"), "G.4"), b_c
+
+
+def _bars(sheet: Sheet, found: Properties, minutes: int, u: Quantity) -> Part:
+    if u.value > max(tables.BAR_DISTANCES):
+        u = sheet.let("u", minimum(u, constant(max(tables.BAR_DISTANCES), mm)), _("Axis distance that counts"))
+    k_y, k_E = (
+        sheet.tabulated(symbol, np.interp(u.value, tables.BAR_DISTANCES, table[minutes]), table, label, by=[u])
+        for symbol, table, label in (
+            ("k_y,t", G5, _("Share of the strength")),
+            ("k_E,t", G6, _("Share of the modulus")),
+        )
+    )
+    return _part(
+        sheet,
+        "s",
+        found.A_s * k_y * found.strengths.f_yk,
+        k_E * found.E_a * found.I_s["z"],
+        _("Resistance of the bars"),
+        "G.5",
+    )

@@ -1,0 +1,26 @@
+"""Registers the partially encased column."""
+
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from members.forms.base import load_table
+from members.registry import MemberType, register
+
+from . import drawings, forms
+from .rules.check import check_column
+
+register(
+    MemberType(
+        key="encased-column",
+        title=_("Partially encased column"),
+        summary=_("Steel I-section with concrete between the flanges"),
+        mark_prefix=pgettext_lazy("mark of a column", "C"),
+        form=forms.ColumnForm,
+        check=check_column,
+        draw=drawings.draw_column,
+        tables=[load_table(forms.LoadForm, {"N": 900, "My_top": 20}, {"N": 400, "My_top": 10})],
+    )
+)
+
+# The members' names in examples/, listed here so that the sample project is translated.
+_EXAMPLES = (_("Encased column in fire"),)

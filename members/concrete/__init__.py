@@ -1,0 +1,1 @@
+"""Reinforced concrete columns to EN 1992."""

@@ -1,0 +1,89 @@
+"""Axial force with bending about both axes. Utilisation is the factor on the load at constant eccentricity."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from members.columns.rules.forces import Forces, Level, Loading
+from members.columns.rules.lengths import AXES
+from members.sheet import Criterion, Quantity, Value, _, choose, quantity, sqrt
+from members.sheet.units import kN, kNm
+
+from .moments import Strut, design_moments
+from .section import Section
+from .surface import failure
+
+SQUASHED = _("The axial force exceeds the squash load.")
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    """One level's worse variant, in each case."""
+
+    moments: Mapping[str, Quantity]
+    loads: Value
+    """N, M_y and M_z, in the sense that governs."""
+    utilisation: Value
+
+
+def levels_of(loading: Loading) -> list[Level]:
+    """Without end moments, the ends of a braced column differ from its middle only by its weight."""
+    if loading.is_bent or not loading.is_braced:
+        return list(Level)
+    return [Level.MIDDLE] if loading.weight is None else [Level.MIDDLE, Level.BASE]
+
+
+def solve(
+    forces: Forces, strut: Strut, e_2: Mapping[str, Quantity | None], section: Section | None = None
+) -> dict[Level, Solved]:
+    """Tries the imperfection about each axis at each level, all in one call of the solver."""
+    levels = levels_of(forces.loading)
+    variants = [[design_moments(forces, strut, e_2, level, axis) for axis in AXES] for level in levels]
+    columns = [
+        np.broadcast_arrays(forces.N[level].value, moments["y"].value, moments["z"].value)
+        for level, pair in zip(levels, variants, strict=True)
+        for moments in pair
+    ]
+    loads = np.moveaxis(np.array(columns), 1, 0)
+    loads, utilisation = worst_sense(section or strut.found.section, loads)
+    solved = {}
+    for index, (level, (about_y, about_z)) in enumerate(zip(levels, variants, strict=True)):
+        first, second = utilisation[2 * index], utilisation[2 * index + 1]
+        y_governs = first >= second * (1 - 1e-9)
+        moments = {axis: choose(y_governs, about_y[axis], about_z[axis]) for axis in AXES}
+        governing = np.where(y_governs, loads[:, 2 * index], loads[:, 2 * index + 1])
+        solved[level] = Solved(moments, governing, np.maximum(first, second))
+    return solved
+
+
+def worst_sense(section: Section, loads: Value) -> tuple[Value, Value]:
+    """The loads with the signs of their moments that are worst for the section, and their utilisations."""
+    signs = np.array([[1, y, z] for y, z in section.senses]).T
+    tried = (loads.reshape(3, 1, -1) * signs[:, :, None]).reshape(3, -1)
+    distinct, inverse = np.unique(tried, axis=1, return_inverse=True)
+    utilisation = failure(section, distinct).utilisation[inverse.ravel()].reshape(signs.shape[1], -1)
+    worst = signs[:, utilisation.argmax(axis=0)].reshape(loads.shape)
+    return loads * worst, utilisation.max(axis=0).reshape(loads.shape[1:])
+
+
+def check_bending(forces: Forces, solved: Solved, squash: Quantity, level: Level, criterion: Criterion) -> None:
+    sheet, N = forces.sheet, forces.N[level]
+    sheet.heading(criterion.title, level=2)
+    if sheet.ruled_out(criterion, N > squash, SQUASHED):
+        return
+    if not sheet.prints:
+        sheet.check(criterion, quantity("", solved.utilisation), 1)
+        return
+    M_y, M_z = (sheet.let(f"M_Ed,{axis}", solved.moments[axis], _("Design moment"), unit=kNm) for axis in AXES)
+    method, ratio = _("strain compatibility, at the same eccentricities"), float(solved.utilisation)
+    if N.value or not ratio:
+        demand = N if N.value >= 0 else abs(N)
+        value = demand.to(kN) / ratio if ratio else squash.to(kN)
+        resistance = sheet.numeric("N_Rd", value, kN, _("Design resistance"), method=method, clause="6.1")
+    else:
+        demand = sheet.let("M_Ed", sqrt(M_y**2 + M_z**2), _("Design moment"))
+        resistance = sheet.numeric(
+            "M_Rd", demand.to(kNm) / ratio, kNm, _("Design resistance"), method=method, clause="6.1"
+        )
+    sheet.check(criterion, demand, resistance)

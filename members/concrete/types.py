@@ -1,0 +1,26 @@
+"""Registers the reinforced concrete column."""
+
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from members.forms.base import load_table
+from members.registry import MemberType, register
+
+from . import drawings, forms
+from .rules.check import check_column
+
+register(
+    MemberType(
+        key="concrete-column",
+        title=_("Reinforced concrete column"),
+        summary=_("Rectangular or circular; biaxial, slender, in fire"),
+        mark_prefix=pgettext_lazy("mark of a column", "C"),
+        form=forms.ColumnForm,
+        check=check_column,
+        draw=drawings.draw_column,
+        tables=[load_table(forms.LoadForm, {"N": 900, "My_top": 20}, {"N": 400, "My_top": 10})],
+    )
+)
+
+# The members' names in examples/, listed here so that the sample project is translated.
+_EXAMPLES = (_("Concrete column in fire"),)

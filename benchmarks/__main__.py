@@ -6,7 +6,7 @@ from importlib import import_module
 
 import django
 
-NAMES = ["previews", "sections"]
+NAMES = ["previews", "sections", "heat"]
 
 os.environ["DJANGO_SETTINGS_MODULE"] = "config.stateless"
 django.setup()

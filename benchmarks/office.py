@@ -9,8 +9,9 @@ from django.core.management import call_command
 from django.test import Client
 
 from members.forms.editor import Editor
-from members.models import Member
+from members.models import Member, Project
 from members.projectfile import examples, read_project
+from members.registry import member_types
 from offices.models import Office, User
 
 from .measure import seconds
@@ -50,3 +51,13 @@ def preview_time(found: Member, repeats: int = 25, action: str = "preview") -> f
             raise RuntimeError(f"The {action} of {found.mark} was refused.")
 
     return seconds(preview, repeats)
+
+
+def new_member(key: str, project: Project) -> Member:
+    """With the values that its form opens with."""
+    fresh = member_types[key].model(project=project, mark="N")
+    for name, model in fresh.material_fields().items():
+        setattr(fresh, name, model.objects.filter(project=project).first())
+    editor = Editor(fresh, Editor(fresh).initial_data())
+    assert editor.is_valid()
+    return editor.save()

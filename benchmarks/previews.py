@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from members.models import Project
 
 from .measure import Figure, ratio, seconds
-from .office import engineer, member, preview_time
+from .office import engineer, member, new_member, preview_time
 
 VARIABLE = ["imposed-a", "imposed-c", "snow", "wind", "temperature"]
 
@@ -16,3 +16,8 @@ def run() -> Iterator[Figure]:
     yield ratio("Preview of a wall / empty project page", wall, page, 5)
     loads = [{"N": 100}, *({"kind": kind, "N": 10, "e": 20, "w": 0.1} for kind in VARIABLE)]
     yield ratio("… with five variable actions", preview_time(member("hall-wall", loads=loads)), page, 10)
+    project = member("block-wall").project
+    for example, index in (("pillar-r60", 0), ("infill-panel", 1), ("basement-wall", 0), ("block-wall", 0)):
+        yield ratio(f"Preview of {example} / a plain wall", preview_time(member(example, index)), wall, 2)
+    for key in ("shear-wall", "bracing"):
+        yield ratio(f"Preview of a new {key} / a plain wall", preview_time(new_member(key, project)), wall, 2)

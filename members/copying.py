@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from .checking import checking
 from .forms.editor import replace_rows
 from .models import Listed, Material, Member, Project
-from .registry import material_types
+from .registry import material_types, office_tables
 
 Item = TypeVar("Item", bound=Listed)
 
@@ -89,6 +89,9 @@ def _copy_project(project: Project) -> Project:
         for kind in material_types.values()
         for material in kind.model.objects.present().filter(project=project)
     }
+    for table in office_tables.values():
+        for row in table.model.objects.filter(project=project):
+            _clone(row, project=duplicate)
     for listed in project.members.present().only("type"):
         member = listed.specific()
         _copy_member(member, project=duplicate, **{name: materials[m] for name, m in member.materials().items()})

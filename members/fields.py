@@ -116,18 +116,25 @@ def number(
     initial: float | None = None,
     whole: bool = False,
 ) -> "models.FloatField[float, float]":
-    """A number that must be given, unless it has a default."""
+    """A number that must be given, unless it has a default, or has no `initial` and the form hides it."""
     form = {"symbol": symbol, "unit": unit, "limits": limits, "whole": whole}
     if default is None:
-        return NumberField(label, help_text=help, form=form | {"initial": initial})
+        return NumberField(label, help_text=help, form=form | {"initial": initial}, null=initial is None)
     return NumberField(label, help_text=help, form=form, default=default)
 
 
 def optional_number(
-    label: Label, symbol: str, unit: Unit, limits: tuple[float, float], help: Label, *, needed: bool = False
+    label: Label,
+    symbol: str,
+    unit: Unit,
+    limits: tuple[float, float],
+    help: Label,
+    *,
+    needed: bool = False,
+    initial: float | None = None,
 ) -> "models.FloatField[Any, float | None]":
     """A number that may be blank; a `needed` one only while the form hides it."""
-    form = {"symbol": symbol, "unit": unit, "limits": limits, "whole": False}
+    form = {"symbol": symbol, "unit": unit, "limits": limits, "whole": False, "initial": initial}
     return NumberField(label, help_text=help, form=form, null=True, blank=not needed)
 
 

@@ -7,12 +7,12 @@ from django.utils.translation import gettext as _
 from .actions import MOST_COMBINATIONS, Action, Basis, Cases, Kind, TooManyCombinations
 
 
-def load_problems(basis: Basis, actions: Sequence[Action], *, needed: bool = True) -> Iterator[tuple[str, str]]:
-    if needed and not actions:
+def load_problems(basis: Basis, actions: Sequence[Action]) -> Iterator[tuple[str, str]]:
+    if not actions:
         yield "loads", _("Add at least one load. To check self-weight alone, enter a force of 0.")
     elif len({action.kind.is_design for action in actions}) > 1:
         yield "loads", _("Enter either characteristic actions or design load cases, not both.")
-    elif actions and all(action.kind is Kind.FIRE for action in actions):
+    elif all(action.kind is Kind.FIRE for action in actions):
         yield "loads", _("Add a design load case for normal temperature too.")
     else:
         try:

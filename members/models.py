@@ -11,9 +11,11 @@ from django_stubs_ext import StrOrPromise as Label
 from offices.models import Office
 
 from . import engine, fields, registry
-from .actions import Basis, Kind, Rule, annexes
+from .actions import Action, Basis, Kind, Rule, annexes
 from .checking import checking
+from .loadrules import load_problems
 from .sheet import Json, Sheet, Status
+from .sheet.units import kN_per_m2, m
 
 Problem = tuple[str | None, Label]
 """A field's name, or None for the whole form, and what is wrong with it."""
@@ -89,6 +91,10 @@ def language_choices() -> list[tuple[str, Label]]:
     return list(settings.LANGUAGES)
 
 
+def height_limits() -> list[tuple[str, Label]]:
+    return [(height, f"{height} m") for height in ("12", "16", "20")]
+
+
 class Project(Listed):
     OFFICE = "office"
     DELETION_MARKS = ("deleted_at",)
@@ -103,6 +109,27 @@ class Project(Listed):
         _("Combination rule"), Rule, Rule.SPLIT, _("How EN 1990 combines characteristic actions.")
     )
     language = fields.pick(_("Report language"), language_choices, "cs", _("Of the PDF, whatever the pages show."))
+
+    building_height = fields.optional_number(_("Height of the building"), "h_tot", m, (1, 200), _("Above the ground."))
+    building_storeys = fields.factor(_("Storeys above ground"), "n_st", (1, 60), _("An attic counts."))
+    building_length = fields.optional_number(_("Length of the building"), "l_bx", m, (1, 500), _("Along x."))
+    building_width = fields.optional_number(_("Width of the building"), "l_by", m, (1, 500), _("Along y."))
+    building_storey_height = fields.optional_number(
+        _("Greatest clear storey height"), "h_st", m, (1, 30), _("Of any storey.")
+    )
+    building_floor_span = fields.optional_number(
+        _("Greatest span of a floor"), "l_floor", m, (0, 50), _("0 if there is none.")
+    )
+    building_roof_span = fields.optional_number(
+        _("Greatest span of the roof"), "l_roof", m, (0, 50), _("Between the walls.")
+    )
+    building_imposed_load = fields.optional_number(
+        _("Greatest imposed load"), "q_k", kN_per_m2, (0, 50), _("Characteristic.")
+    )
+    building_light_roof = fields.flag(_("The roof is of light trusses"), _("It may then span twice as far."))
+    building_height_limit = fields.pick(
+        _("Height limit"), height_limits, "12", _("By the class in the national annex.")
+    )
 
     def __str__(self) -> str:
         return self.name
@@ -237,7 +264,13 @@ class Member(Listed):
 
     def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
         """What is wrong with the rows taken together: a table's or a field's name, and a message."""
-        yield from ()
+        if "loads" in rows:
+            actions = [fields.freeze(Action, row) for row in rows["loads"]]
+            yield from load_problems(self.project.basis(), actions + self.derived_actions())
+
+    def derived_actions(self) -> list[Action]:
+        """Those that the member adds to the entered ones."""
+        return []
 
     def inputs(self, rows: Rows) -> Any:
         """The frozen input of the rules."""
@@ -293,3 +326,33 @@ class Load(Row):
 
     class Meta(Row.Meta):
         abstract = True
+
+
+class OfficeRow(Entered):
+    """A row of one of an office's own tables. One that came in a project file holds for that project alone."""
+
+    KEY: ClassVar[str]
+    OFFICE: ClassVar[str] = "office"
+
+    office = models.ForeignKey(Office, models.CASCADE, related_name="+", editable=False)
+    project = models.ForeignKey(Project, models.CASCADE, null=True, related_name="+", editable=False)
+    entered_by = fields.words(_("Entered by"), 160)
+
+    objects: ClassVar[models.Manager[Any]] = models.Manager()
+
+    class Meta:
+        abstract = True
+        ordering = ["pk"]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with checking() as changed:
+            super().save(*args, **kwargs)
+            changed.update(self.affected_members())
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        with checking() as changed:
+            changed.update(self.affected_members())
+            return super().delete(*args, **kwargs)
+
+    def affected_members(self) -> Sequence[int]:
+        return []

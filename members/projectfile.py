@@ -1,5 +1,6 @@
 """Reads and writes project files. Reading goes through the same forms as the pages do."""
 
+import copy
 import json
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -16,7 +17,7 @@ from .fields import NumberFormField
 from .forms.base import GroupedForm, ProjectForm
 from .forms.editor import Editor, form_errors
 from .models import Material, Member, Project
-from .registry import material_types, member_types
+from .registry import OfficeTable, material_types, member_types, office_tables
 from .sheet import Json
 
 FORMAT = "posudek"
@@ -67,7 +68,9 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:
 
 def read_project(content: Json, office: Office, author: User | None = None) -> Project:
     """Creates the project, all or nothing."""
-    _refuse(_unknown_keys(content, ["format", "version", "project", "members", *material_types], ""))
+    _refuse(
+        _unknown_keys(content, ["format", "version", "project", "members", *material_types, *_carried_tables()], "")
+    )
     with checking():
         project = _saved(ProjectForm, Project(office=office), content.get("project", {}), "project")
         problems: list[str] = []
@@ -77,6 +80,21 @@ def read_project(content: Json, office: Office, author: User | None = None) -> P
                     _saved(kind.form, kind.model(project=project), entry, place)
                 except ProjectFileError as error:
                     problems += error.problems
+        for key, table in _carried_tables().items():
+            for place, entry in _entries(content, key, ""):
+                entry = copy.copy(entry)
+                author_of = entry.pop("entered_by", "") if isinstance(entry, dict) else ""
+                _refuse(
+                    []
+                    if isinstance(author_of, str) and author_of.isprintable()
+                    else [f"{place}.entered_by: " + _("Expected text in quotation marks.")]
+                )
+                _saved(
+                    table.form,
+                    table.model(office=office, project=project, entered_by=author_of[:160] or "?"),
+                    entry,
+                    place,
+                )
         _refuse(problems)
         for place, entry in _entries(content, "members", ""):
             try:
@@ -88,6 +106,10 @@ def read_project(content: Json, office: Office, author: User | None = None) -> P
                 editor.save()
         _refuse(problems)
     return project
+
+
+def _carried_tables() -> dict[str, OfficeTable]:
+    return {key: table for key, table in office_tables.items() if table.used_by}
 
 
 def _new_member(entry: Any, project: Project, place: str) -> Member:
@@ -187,6 +209,11 @@ def write_project(project: Project, members: Iterable[Member] | None = None) -> 
     for key, kind in material_types.items():
         if entries := [entry_of(kind.form, m) for m in kind.model.objects.present().filter(project=project)]:
             content[key] = entries
+    for key, table in _carried_tables().items():
+        assert table.used_by
+        rows = [entry_of(table.form, row) | {"entered_by": row.entered_by} for row in table.used_by(project)]
+        if rows:
+            content[key] = list({json.dumps(row): row for row in rows}.values())
     chosen = project.members.present().only("type") if members is None else members
     return content | {"members": [member_entry(member.specific()) for member in chosen]}
 

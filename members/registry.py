@@ -10,7 +10,7 @@ from .sheet import Drawing, Sheet
 
 if TYPE_CHECKING:
     from .forms.base import GroupedForm
-    from .models import Material, Member, Row
+    from .models import Material, Member, OfficeRow, Project, Row
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,19 +56,41 @@ class MaterialType:
     headline: Sequence[str]
     """The symbols that stand for it in the project's list."""
     starting_name: Label
+    presets: Callable[[int], Mapping[str, Mapping[str, Any]]] = lambda office: {}
+    """The catalogue of an office: field values by a key."""
 
     @property
     def model(self) -> type["Material"]:
         return self.form._meta.model
 
 
+@dataclass(frozen=True, eq=False)
+class OfficeTable:
+    """A list that an office keeps for all its projects."""
+
+    key: str
+    title: Label
+    explanation: Label
+    form: type["GroupedForm"]
+    columns: Sequence[str]
+    used_by: Callable[["Project"], Sequence[Any]] | None = None
+    """The rows that a project's results depend on. They travel in its file."""
+
+    @property
+    def model(self) -> type["OfficeRow"]:
+        return self.form._meta.model
+
+
+office_tables: dict[str, OfficeTable] = {}
 member_types: dict[str, MemberType] = {}
 material_types: dict[str, MaterialType] = {}
 
 
-def register(kind: MemberType | MaterialType) -> None:
+def register(kind: MemberType | MaterialType | OfficeTable) -> None:
     kind.model.KEY = kind.key
     if isinstance(kind, MemberType):
         member_types[kind.key] = kind
+    elif isinstance(kind, OfficeTable):
+        office_tables[kind.key] = kind
     else:
         material_types[kind.key] = kind

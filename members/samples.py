@@ -21,6 +21,7 @@ def create_sample(user: User, **kwargs: Any) -> Project:
     for path in examples().values():
         with path.open("rb") as stream:
             example = parse(stream)
+        project.update({key: value for key, value in example["project"].items() if key.startswith("building_")})
         for key in (*material_types, "members"):
             content.setdefault(key, []).extend(example.get(key, []))
     for member in content["members"]:

@@ -1,7 +1,7 @@
 from django.urls import path, register_converter
 from django.urls.converters import IntConverter
 
-from .views import lists, materials, members, projects
+from .views import lists, materials, members, projects, tables
 
 
 class IdConverter(IntConverter):
@@ -29,6 +29,10 @@ urlpatterns = [
     path("projects/<id:pk>/materials/<slug:key>/options/", materials.options, name="material_options"),
     path("materials/<slug:key>/<id:pk>/", materials.edit, name="material"),
     path("materials/<slug:key>/<id:pk>/preview/", materials.preview, name="material_preview"),
+    path("tables/<slug:key>/", tables.rows, name="office_table"),
+    path("tables/<slug:key>/new/", tables.edit, name="new_office_row"),
+    path("tables/<slug:key>/<id:pk>/", tables.edit, name="office_row"),
+    path("tables/<slug:key>/<id:pk>/delete/", tables.delete, name="delete_office_row"),
     path("lists/<slug:key>/<id:pk>/copy/", lists.copy, name="copy"),
     path("lists/<slug:key>/<id:pk>/move/<slug:direction>/", lists.move, name="move"),
     path("lists/<slug:key>/<id:pk>/delete/", lists.delete, name="delete"),

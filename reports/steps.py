@@ -129,6 +129,8 @@ def _comparison(step: Json, writer: Writer) -> str:
     left, right = (
         " =\u00a0".join(_chain(s["formula"], s["printed"], s["unit"], writer)) for s in (step["left"], step["right"])
     )
+    if "least" in step:
+        left = f"{writer.html(step['least'])} <b>≤</b> {left}"
     return f"{left} <b>{escape(step['relation'])}</b> {right}"
 
 

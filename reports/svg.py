@@ -22,6 +22,9 @@ _STYLES = {
     "dashed": f'fill="none" stroke="{INK}" stroke-width="0.9" stroke-dasharray="4 3"',
     "load": f'fill="{ACCENT}" stroke="{ACCENT}" stroke-width="1.1"',
     "mark": f'fill="#ffffff" stroke="{INK}" stroke-width="0.9"',
+} | {
+    f"heat{band}": f'fill="{colour}" stroke="{INK}" stroke-width="0.5"'
+    for band, colour in enumerate(["#ffffff", "#fdeeb8", "#f9c877", "#ee9450", "#cf5a3a", "#8c2d26"])
 }
 _SCRIPT = re.compile(r"<(sub|sup)>(.*?)</\1>([^<]*)")
 

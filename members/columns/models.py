@@ -5,7 +5,6 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
-from members.loadrules import load_problems
 from members.models import Load, Member, Problem, Rows
 from members.sheet import Unit
 from members.sheet.units import MPa, kN, kN_per_m, kNm, mm, one, percent
@@ -98,9 +97,6 @@ class Column(Member):
     def problems(self) -> Iterator[Problem]:
         if self.fire != NO_FIRE and not any(self.exposed_faces()):
             yield "fire", _("Tick at least one exposed face.")
-
-    def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
-        yield from load_problems(self.project.basis(), [fields.freeze(ColumnAction, row) for row in rows["loads"]])
 
 
 def _force(label: Label, symbol: str, unit: Unit, help: Label) -> Any:

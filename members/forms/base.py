@@ -1,4 +1,5 @@
 from collections.abc import Sequence
+from copy import deepcopy
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -24,6 +25,16 @@ LOAD_GROUP = Only("group", kind=[kind for kind in Kind if kind.is_variable])
 _WIDGET_CLASSES: dict[type, str] = {forms.CheckboxInput: "form-check-input", forms.Select: "form-select"}
 
 
+class _SharedFields(dict[str, forms.Field]):
+    """Django copies every field for every form, which would double a preview's time. Only choices of materials differ."""
+
+    def __deepcopy__(self, memo: Any) -> dict[str, forms.Field]:
+        return {
+            name: deepcopy(field) if isinstance(field, forms.ModelChoiceField) else field
+            for name, field in self.items()
+        }
+
+
 class GroupedForm(forms.ModelForm[Any]):
     """A model form laid out by `layout`, in which a hidden field is never an obstacle."""
 
@@ -42,7 +53,11 @@ class GroupedForm(forms.ModelForm[Any]):
         for name, field in self.fields.items():
             if isinstance(field, forms.ModelChoiceField):
                 self._offer_materials(name, field)
-            elif self.initial.get(name) is None and field.initial is not None:
+            elif (
+                field.initial is not None
+                and self.initial.get(name) is None
+                and (field.required or not self.instance.pk)
+            ):
                 self.initial[name] = field.initial
 
     def _offer_materials(self, name: str, field: forms.ModelChoiceField[Any]) -> None:
@@ -58,11 +73,6 @@ class GroupedForm(forms.ModelForm[Any]):
         helper.form_tag = helper.form_show_errors = helper.include_media = False
         helper.disable_csrf = True
         helper.layout = crispy_layout(self.layout)
-        for field in self.fields.values():
-            widget = field.widget
-            widget.attrs["class"] = _WIDGET_CLASSES.get(type(widget), "form-control")
-            if isinstance(widget, forms.Textarea):
-                widget.attrs["rows"] = 3
         return helper
 
     def input_name(self, name: str) -> str:
@@ -99,7 +109,13 @@ class GroupedForm(forms.ModelForm[Any]):
 def form_for(model: type[Any], *layout: Item) -> type[GroupedForm]:
     """A form with exactly the fields that the layout names."""
     meta = type("Meta", (), {"model": model, "fields": fields_of(layout)})
-    return type(f"{model.__name__}Form", (GroupedForm,), {"Meta": meta, "layout": layout})
+    form: Any = type(f"{model.__name__}Form", (GroupedForm,), {"Meta": meta, "layout": layout})
+    form.base_fields = _SharedFields(form.base_fields)
+    for field in form.base_fields.values():
+        field.widget.attrs["class"] = _WIDGET_CLASSES.get(type(field.widget), "form-control")
+        if isinstance(field.widget, forms.Textarea):
+            field.widget.attrs["rows"] = 3
+    return form
 
 
 def load_table(form: type[GroupedForm], permanent: dict[str, float], imposed: dict[str, float]) -> RowTable:
@@ -111,5 +127,15 @@ def load_table(form: type[GroupedForm], permanent: dict[str, float], imposed: di
 ProjectForm = form_for(
     Project,
     Group(_("Project"), Wide("name"), "number", "client", Wide("site")),
-    Group(_("Basis of design"), "annex", "combination_rule", "language"),
+    Group(_("Basis of design"), "annex", Wide("combination_rule"), "language"),
+    Group(
+        _("The building"),
+        *(
+            f"building_{name}"
+            for name in ("height", "storeys", "length", "width", "storey_height", "floor_span", "roof_span")
+        ),
+        *("building_imposed_load", "building_height_limit", "building_light_roof"),
+        folded=True,
+        note=_("Only for the simplified methods of EN 1996-3, whose conditions are tested against it."),
+    ),
 )

@@ -76,7 +76,8 @@ class _Box(crispy.LayoutObject):
             "when": json.dumps([[form.input_name(name), values] for name, values in item.conditions]),
             "conditional": bool(item.conditions),
             "group": item if isinstance(item, Group) else None,
-            "open": any(form.is_filled(name) for name in fields_of([item])),
+            "open": any(form.is_filled(name) for name in fields_of([item]))
+            or any(form.formsets[inner.table].total_form_count() for inner in item.items if isinstance(inner, RowsOf)),
         }
         return render_to_string("members/forms/group.html", details)
 

@@ -1,34 +1,105 @@
 from django.utils.translation import gettext_lazy as _
 
 from members.forms.base import IDENTITY, LOAD_FACTOR, LOAD_GROUP, LOAD_HEAD, LOADS, NOTES, form_for
-from members.forms.layout import Group, Only, Wide
+from members.forms.layout import Group, Item, Only, RowsOf, Wide
 
 from . import models
+from .rules.chases import ChaseKind
+from .rules.csn import Use
+from .rules.fire import Depths, Plaster, Rating
 from .rules.geometry import HELD, Sides, Stiffening
 from .rules.kinds import AGGREGATE_CONCRETE, Mortar
+from .rules.panel import Arch, Sharing
+from .rules.simplified import Role
 
 DECLARED = ("f_k", "f_b", "delta", "K", "gamma_M", "K_E", "phi_inf", "f_vk0", Wide("reference"))
 OVERRIDES_NOTE = _("Blank follows the standard. The report marks whatever you enter here.")
 
-MasonryForm = form_for(
-    models.Masonry,
+FIRE_RATINGS = [rating for rating in Rating if rating is not Rating.NONE]
+
+DESCRIPTION = (
     Group(_("Masonry"), Wide("name"), "unit_weight", "execution_class"),
     Group(
         _("Masonry units"),
         Wide("unit_material"),
-        *("group", "category", "f_u", "unit_width", "unit_height", "moisture_factor"),
+        *("group", "category", "f_u", "unit_width", "unit_height", "moisture_factor", "density"),
         Only("infill_strength", unit_material=AGGREGATE_CONCRETE),
+        "partitions_only",
     ),
     Group(
         _("Mortar and joints"),
         Wide("mortar"),
         "specification",
         Only("f_m", mortar=[mortar for mortar in Mortar if mortar is not Mortar.THIN]),
-        "perpends",
-        Wide("longitudinal_joint"),
+        *("perpends", "longitudinal_joint"),
     ),
     Group(_("Declared values and overrides"), *DECLARED, folded=True, note=OVERRIDES_NOTE),
 )
+MasonryForm = form_for(models.Masonry, *DESCRIPTION)
+CatalogueForm = form_for(models.CatalogueEntry, *DESCRIPTION)
+
+FireEntryForm = form_for(
+    models.FireEntry,
+    Group(
+        _("Row"),
+        "table",
+        Wide("unit_material"),
+        "group",
+        Wide("mortar"),
+        "least_f_b",
+        "most_f_b",
+        "least_density",
+        "most_density",
+    ),
+    Group(_("Entry"), "load_level", "thickness", "minutes", "value", "plastered"),
+)
+
+DECLARED_RATING = Group(
+    _("The maker's declared rating"),
+    Wide("declared_rating"),
+    Only(
+        *("declared_minutes", Wide("declared_reference"), Wide("declared_plaster")),
+        *("declared_thickness", "declared_height", "declared_load_level", "declared_confirmed"),
+        declared_rating=FIRE_RATINGS,
+    ),
+    folded=True,
+)
+REDUCED_SECTION = Group(
+    _("Reduced section, Annex C"),
+    Wide("heat_depths"),
+    Only("heat_depth_1", "heat_depth_2", "heat_depth_minutes", heat_depths=Depths.FIGURE),
+    Only(
+        "heat_conductivity",
+        "heat_hot_conductivity",
+        "heat_specific_heat",
+        "heat_moisture",
+        "heat_emissivity",
+        heat_depths=Depths.ENTERED,
+    ),
+    Only("heat_plaster_conductivity", heat_depths=[Depths.CLAY, Depths.ENTERED], plaster_kind=Plaster.FIRE_RESISTING),
+    *("eta_fi", "heat_c", "heat_expansion", "heat_pumice"),
+    folded=True,
+    fire=Rating.R,
+)
+CSN = Group(
+    _("Existing building: ČSN 73 1101"),
+    Wide("csn_use"),
+    Only(
+        *(f"csn_{name}" for name in ("R_d", "alpha", "l_ef", "e", "N_g", "N_q", "gamma_g", "gamma_q")),
+        *(f"csn_{name}" for name in ("phi", "eta", "read_for", "gamma_u", "brick")),
+        csn_use=[Use.COMPARE, Use.PROVE],
+    ),
+    folded=True,
+)
+
+
+def fire_group(*particular: Item) -> Group:
+    return Group(
+        _("Fire"),
+        Wide("fire"),
+        Only("fire_minutes", Wide("plaster_kind"), *particular, DECLARED_RATING, fire=FIRE_RATINGS),
+    )
+
 
 WallForm = form_for(
     models.Wall,
@@ -57,6 +128,17 @@ WallForm = form_for(
             "Concrete floors at the top of the wall. Their load and the joint moments are added to the loads above."
         ),
     ),
+    fire_group(Only("fire_both_sides", fire=Rating.R), REDUCED_SECTION),
+    Group(_("Beams that bear on the wall"), RowsOf("bearings"), folded=True),
+    Group(_("Chases and recesses"), RowsOf("chases"), folded=True),
+    Group(
+        _("Simplified methods of EN 1996-3"),
+        Wide("simplified_role"),
+        Only(Wide("simplified_floor"), "simplified_span", simplified_role=[Role.END, Role.TOP]),
+        Only("simplified_bearing", "simplified_ground_storey", "simplified_confirmed", simplified_role=list(Role)[1:]),
+        folded=True,
+    ),
+    CSN,
     Group(_("Overrides"), "wall_weight", "plaster_weight", "rho", *DECLARED, folded=True, note=OVERRIDES_NOTE),
     NOTES,
 )
@@ -75,6 +157,8 @@ PillarForm = form_for(
     Group(_("Pillar"), Wide("masonry"), "thickness", "width", "height", "plaster"),
     Group(_("Supports"), Wide("restraint"), Wide("restraint_b"), Wide("scheme")),
     LOADS,
+    fire_group("fire_front", "fire_back", "fire_left", "fire_right", REDUCED_SECTION),
+    CSN,
     Group(_("Overrides"), "plaster_weight", "rho", "rho_b", *DECLARED, folded=True, note=OVERRIDES_NOTE),
     NOTES,
 )
@@ -87,3 +171,80 @@ PillarLoadForm = form_for(
     Group(_("Bending along t, and more"), "M_top", "M_mid", "M_base", "w", "H", LOAD_GROUP, folded=True),
     Group(_("Bending along b"), "M_top_b", "M_mid_b", "M_base_b", "w_b", "H_b", folded=True),
 )
+
+BearingForm = form_for(
+    models.WallBearing,
+    *("name", "force", "length", "depth", "e", "end_distance", "spacing"),
+    Group(_("Height and spreader beam"), "height", "spreader_length", "spreader_height", folded=True),
+)
+ChaseForm = form_for(
+    models.WallChase, Wide("kind"), "depth", "width", "position", Only("length", "level", kind=ChaseKind.HORIZONTAL)
+)
+
+OVERRIDES = Group(_("Overrides"), *DECLARED, folded=True, note=OVERRIDES_NOTE)
+
+PanelForm = form_for(
+    models.Panel,
+    IDENTITY,
+    Group(_("Panel"), Wide("masonry"), "thickness", "height", "length", "plaster", "self_weight"),
+    Group(_("Edges"), "top", "bottom", "left", "right"),
+    LOADS,
+    fire_group(),
+    Group(
+        _("Cavity wall and piers"),
+        Wide("sharing"),
+        Only(Wide("outer_masonry"), "outer_leaf", "ties_confirmed", sharing=[Sharing.STRENGTH, Sharing.STIFFNESS]),
+        "piers",
+        Only("pier_spacing", "pier_width", "pier_thickness", piers=True),
+        folded=True,
+    ),
+    Group(
+        _("Arching"),
+        Wide("arch"),
+        Only("arch_supports", "arch_joints", arch=[Arch.VERTICAL, Arch.HORIZONTAL]),
+        Only("arch_strength", arch=Arch.HORIZONTAL),
+        folded=True,
+    ),
+    Group(
+        _("Existing building: ČSN 73 1101"),
+        Wide("csn_use"),
+        Only("csn_R_tfd", csn_use=[Use.COMPARE, Use.PROVE]),
+        folded=True,
+    ),
+    Group(_("Overrides"), "f_xk1", "f_xk2", "aerated_formula", *DECLARED, folded=True, note=OVERRIDES_NOTE),
+    NOTES,
+)
+PanelLoadForm = form_for(models.PanelLoad, *LOAD_HEAD, "w", "N", Only(LOAD_FACTOR, self_weight=True), LOAD_GROUP)
+
+BasementForm = form_for(
+    models.BasementWall,
+    IDENTITY,
+    Group(_("Wall"), Wide("masonry"), "thickness", "height", "cross_walls"),
+    Group(_("Ground"), "fill", "soil_weight", "surcharge", "point_load"),
+    Group(_("To be confirmed"), "rigid_floor", "level_ground", "no_water", "no_slip"),
+    LOADS,
+    OVERRIDES,
+    NOTES,
+)
+BasementLoadForm = form_for(models.BasementLoad, *LOAD_HEAD, "N", LOAD_FACTOR, LOAD_GROUP)
+
+ShearWallForm = form_for(
+    models.ShearWall,
+    IDENTITY,
+    Group(_("Wall"), Wide("masonry"), "thickness", "length", "height", Wide("restraint")),
+    LOADS,
+    OVERRIDES,
+    NOTES,
+)
+ShearWallLoadForm = form_for(models.ShearWallLoad, *LOAD_HEAD, "N", "V", "M", LOAD_FACTOR, LOAD_GROUP)
+
+BracingForm = form_for(
+    models.Bracing,
+    IDENTITY,
+    Group(_("Building"), Wide("masonry"), "wind", note=_("Its size and storeys are in the project's settings.")),
+    Group(_("Shear walls"), RowsOf("walls")),
+    Group(_("To be confirmed"), "symmetric", "not_concurrent", "loadbearing", "held"),
+    OVERRIDES,
+    NOTES,
+)
+BracingWallForm = form_for(models.BracingWall, Wide("direction"), "name", "thickness", "length", "N", "flanged")

@@ -3,12 +3,17 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from members.actions import MOST_LOAD_CASES
 from members.forms.base import load_table
-from members.registry import MaterialType, MemberType, register
+from members.registry import MaterialType, MemberType, OfficeTable, RowTable, register
 
-from . import drawings, forms
+from . import catalogue, drawings, forms, models, sketches
+from .rules.basement import check_basement
+from .rules.bracing import check_bracing
+from .rules.lateral import check_panel
 from .rules.material import describe
 from .rules.pillar import check_pillar
+from .rules.shear_wall import check_shear_wall
 from .rules.wall import check_wall
 
 register(
@@ -20,6 +25,7 @@ register(
         describe=describe,
         headline=["f_k", "γ_M", "f_d"],
         starting_name=_("Clay blocks P10 on M5"),
+        presets=catalogue.presets,
     )
 )
 register(
@@ -31,7 +37,11 @@ register(
         form=forms.WallForm,
         check=check_wall,
         draw=drawings.draw_wall,
-        tables=[load_table(forms.WallLoadForm, {"N": 120}, {"N": 30})],
+        tables=[
+            load_table(forms.WallLoadForm, {"N": 120}, {"N": 30}),
+            RowTable("bearings", forms.BearingForm, _("Add a bearing"), 10),
+            RowTable("chases", forms.ChaseForm, _("Add a chase"), 30),
+        ],
     )
 )
 register(
@@ -46,6 +56,91 @@ register(
         tables=[load_table(forms.PillarLoadForm, {"N": 90}, {"N": 30})],
     )
 )
+register(
+    MemberType(
+        key="masonry-panel",
+        title=_("Laterally loaded panel"),
+        summary=_("Infill or partition under wind; arching; EI"),
+        mark_prefix=pgettext_lazy("mark of a panel", "L"),
+        form=forms.PanelForm,
+        check=check_panel,
+        draw=sketches.draw_panel,
+        tables=[RowTable("loads", forms.PanelLoadForm, _("Add a load"), MOST_LOAD_CASES, [{"kind": "wind", "w": 0.5}])],
+    )
+)
+register(
+    MemberType(
+        key="basement-wall",
+        title=_("Basement wall"),
+        summary=_("Earth pressure, by EN 1996-3"),
+        mark_prefix=pgettext_lazy("mark of a basement wall", "B"),
+        form=forms.BasementForm,
+        check=check_basement,
+        draw=sketches.draw_basement,
+        tables=[load_table(forms.BasementLoadForm, {"N": 90}, {"N": 20})],
+    )
+)
+register(
+    MemberType(
+        key="shear-wall",
+        title=_("Shear wall"),
+        summary=_("Sliding and the toe, in the wall's plane"),
+        mark_prefix=pgettext_lazy("mark of a shear wall", "SW"),
+        form=forms.ShearWallForm,
+        check=check_shear_wall,
+        draw=sketches.draw_shear_wall,
+        tables=[
+            RowTable(
+                "loads",
+                forms.ShearWallLoadForm,
+                _("Add a load"),
+                MOST_LOAD_CASES,
+                [{"N": 350}, {"kind": "wind", "V": 40}],
+            )
+        ],
+    )
+)
+register(
+    MemberType(
+        key="bracing",
+        title=_("Bracing of a low building"),
+        summary=_("Enough shear walls to need no wind check"),
+        mark_prefix=pgettext_lazy("mark of bracing", "BR"),
+        form=forms.BracingForm,
+        check=check_bracing,
+        draw=sketches.draw_bracing,
+        tables=[
+            RowTable(
+                "walls",
+                forms.BracingWallForm,
+                _("Add a wall"),
+                60,
+                [{"direction": direction, "thickness": 300, "length": 4000, "N": 600} for direction in "xxyy"],
+            )
+        ],
+    )
+)
+register(
+    OfficeTable(
+        key="catalogue",
+        title=_("Masonry catalogue"),
+        explanation=_(
+            "Offered, beside the shipped units, when masonry is added to a project. The project keeps a copy."
+        ),
+        form=forms.CatalogueForm,
+        columns=["name", "unit_material", "group", "f_u", "mortar", "reference"],
+    )
+)
+register(
+    OfficeTable(
+        key="fire-tables",
+        title=_("Fire tables for masonry"),
+        explanation=_("Entries of EN 1996-1-2 Annex B, read from your copy. A change checks the members again."),
+        form=forms.FireEntryForm,
+        columns=["table", "group", "mortar", "load_level", "thickness", "minutes", "plastered", "value"],
+        used_by=models.FireEntry.used_by,
+    )
+)
 
 # The members' names in examples/, listed here so that the sample project is translated.
 _EXAMPLES = (
@@ -53,4 +148,8 @@ _EXAMPLES = (
     _("Outer wall of a hall"),
     _("Inner loadbearing wall"),
     _("Eccentrically loaded pillar"),
+    _("Infill spanning vertically"),
+    _("Infill on four edges"),
+    _("End wall of blocks"),
+    _("End wall of blocks, top storey"),
 )

@@ -13,7 +13,24 @@ from .text import Json, Message, joined
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 Style = Literal[
-    "masonry", "concrete", "steel", "ghost", "paper", "outline", "thin", "grid", "axis", "dashed", "load", "mark"
+    "masonry",
+    "concrete",
+    "steel",
+    "ghost",
+    "paper",
+    "outline",
+    "thin",
+    "grid",
+    "axis",
+    "dashed",
+    "load",
+    "mark",
+    "heat0",
+    "heat1",
+    "heat2",
+    "heat3",
+    "heat4",
+    "heat5",
 ]
 
 

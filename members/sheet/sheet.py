@@ -25,9 +25,11 @@ class Sheet:
         self.inputs: list[Json] = []
         self.steps: list[Json] = []
         self.requirements: list[Requirement] = []
+        self.questions: list[Json] = []
         self.drawing: Json | None = None
         self.remarks: dict[str, list[Message]] = {
-            kind: [] for kind in ("warnings", "assumptions", "overrides", "not_checked", "standards", "recalled")
+            kind: []
+            for kind in ("notices", "warnings", "assumptions", "overrides", "not_checked", "standards", "recalled")
         }
 
     prints = True
@@ -133,10 +135,23 @@ class Sheet:
         return bool(comparison)
 
     def within(
-        self, method: Method, value: Quantity, least: Operand, most: Operand, label: Message, *, clause: str = ""
+        self,
+        method: Method,
+        value: Quantity,
+        limits: tuple[float, float],
+        unit: Unit,
+        label: Message,
+        *,
+        clause: str = "",
     ) -> bool:
-        """Both limits of a range of scope."""
-        return all([self.condition(method, bound, label, clause=clause) for bound in (value >= least, value <= most)])
+        """A range of scope. It takes one line, unless the value is outside it."""
+        least, most = (constant(limit, unit) for limit in limits)
+        if value < least:
+            return self.condition(method, value >= least, label, clause=clause)
+        holds = self.condition(method, value <= most, label, clause=clause)
+        if holds:
+            self.steps[-1]["least"] = {"value": limits[0], "unit": unit.name}
+        return holds
 
     def precondition(self, method: Method, holds: bool, label: Message, *, clause: str = "") -> bool:
         """A condition of scope that is true or false and has no figure."""
@@ -193,6 +208,14 @@ class Sheet:
     def warn(self, message: Message) -> None:
         self._remark("warnings", message)
 
+    def announce(self, message: Message) -> None:
+        """Something that a report must say before its verdict."""
+        self._remark("notices", message)
+
+    def ask(self, template: str, details: Json) -> None:
+        """Has the page offer a small form for a value that is missing."""
+        self.questions.append({"template": template, **details})
+
     def assume(self, message: Message) -> None:
         self._remark("assumptions", message)
 
@@ -209,6 +232,7 @@ class Sheet:
             **verdict(self.requirements),
             **self.remarks,
             "warnings": warnings + self.remarks["warnings"],
+            "questions": self.questions,
             "drawing": self.drawing,
             "inputs": self.inputs,
             "steps": self.steps,

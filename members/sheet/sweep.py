@@ -6,7 +6,7 @@ from .quantity import Comparison, Operand, Quantity, Value, quantity
 from .sheet import Sheet, utilisation_of
 from .text import Message
 from .units import Unit
-from .verdict import Criterion
+from .verdict import Criterion, Method
 
 
 class Sweep(Sheet):
@@ -37,7 +37,14 @@ class Sweep(Sheet):
         self._degenerate[criterion.id] = self._degenerate.get(criterion.id, False) | holds
         return False
 
+    def degenerate(self, criterion: Criterion) -> Value:
+        """Where the check has been ruled out."""
+        return self._degenerate.get(criterion.id, False)
+
+    def condition(self, method: Method, comparison: Comparison, label: Message, *, clause: str = "") -> bool:
+        raise TypeError("A condition of scope holds for the member, not for one load case.")
+
     def check(self, criterion: Criterion, demand: Quantity, resistance: Operand) -> None:
         ratio = utilisation_of(demand, (demand <= resistance).right)
-        ratio = np.where(self._degenerate.get(criterion.id, False), np.inf, ratio)
+        ratio = np.where(self.degenerate(criterion), np.inf, ratio)
         self.utilisations[criterion.id] = np.broadcast_to(ratio, (self.count,))

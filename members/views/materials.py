@@ -1,4 +1,5 @@
 from django.contrib import messages
+from django.forms.models import model_to_dict
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -37,8 +38,14 @@ def edit(request: HttpRequest, key: str, pk: int, new: bool = False) -> HttpResp
     kind = material_type(key)
     material = _material(request, kind, pk, new)
     title = material.name
+    presets = kind.presets(material.project.office_id) if new else {}
+    preset = presets.get(request.GET.get("from", ""))
+    if preset:
+        material = kind.model(project=material.project, **preset)
     form = kind.form(request.POST if request.method == "POST" else None, instance=material)
-    if form.is_valid() and "check_only" not in request.POST:
+    if preset and not form.is_bound:
+        form = kind.form(model_to_dict(material), instance=material)  # shows what the catalogue leaves to be entered
+    elif form.is_valid() and "check_only" not in request.POST:
         form.save()
         messages.success(
             request, _("%(name)s is saved, and the members that use it are checked again.") % vars(material)
@@ -47,6 +54,7 @@ def edit(request: HttpRequest, key: str, pk: int, new: bool = False) -> HttpResp
     context = {
         "title": title,
         "kind": kind,
+        "presets": presets,
         "project": material.project,
         "form": form,
         "result": None if form.errors else material.calculate(),

@@ -63,7 +63,7 @@ def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     form = ProjectForm(request.POST if request.method == "POST" else None, instance=found)
     if form.is_valid():
         return redirect(form.save())
-    return render(request, "members/project_form.html", context | {"form": form})
+    return render(request, "members/grouped_form.html", context | {"form": form})
 
 
 @require_POST

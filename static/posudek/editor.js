@@ -15,12 +15,16 @@ function showWhatMatters() {
   }
 }
 
-function edited() {
+function refresh() {
   edit += 1;
+  form.dispatchEvent(new Event("edited"));
+}
+
+function edited() {
   form.dataset.unsaved = "";
   document.body.classList.add("outdated");
   showWhatMatters();
-  form.dispatchEvent(new Event("edited"));
+  refresh();
 }
 
 function showErrors(errors) {
@@ -78,6 +82,16 @@ summary.addEventListener("htmx:beforeSwap", (event) => {
 summary.addEventListener("htmx:afterSwap", () => {
   document.body.classList.remove("outdated");
   showErrors(JSON.parse(summary.querySelector("[data-errors]")?.dataset.errors ?? "{}"));
+});
+summary.addEventListener("submit", async (event) => {
+  // A question that the result asks, such as a missing table entry, is answered without leaving the form.
+  event.preventDefault();
+  const question = event.target;
+  const body = new FormData(question);
+  body.set("csrfmiddlewaretoken", form.elements.csrfmiddlewaretoken.value);
+  const response = await fetch(question.action, { method: "POST", body, headers: { "X-Inline": "1" } });
+  if (response.status === 204) refresh();
+  else question.querySelector(".error").textContent = response.status === 422 ? await response.text() : offline.textContent;
 });
 summary.addEventListener("click", (event) => {
   const name = event.target.closest("[data-goes-to]")?.dataset.goesTo;

@@ -94,11 +94,9 @@ def _scope(sheet: Sheet, method: Method, found: Properties, situation: Situation
     usual = is_usual_fire(sheet, method, situation)
     sheet.precondition(method, all(fire.faces), _("The fire is on all four sides"))
     sheet.precondition(method, fire.minutes in G2, _("The class is R 120 at most"), clause="G.8")
-    sheet.within(method, h, constant(230, mm), constant(1100, mm), _("Depth, along z"), clause="G.8")
-    sheet.within(method, b, constant(230, mm), constant(500, mm), _("Width, along y"), clause="G.8")
-    sheet.within(
-        method, found.bar_share, constant(1, percent), constant(6, percent), _("Share of the bars"), clause="G.8"
-    )
+    sheet.within(method, h, (230, 1100), mm, _("Depth, along z"), clause="G.8")
+    sheet.within(method, b, (230, 500), mm, _("Width, along y"), clause="G.8")
+    sheet.within(method, found.bar_share, (1, 6), percent, _("Share of the bars"), clause="G.8")
     most = 10 if b.value < 300 or h.value > 3 * b.value else 13.5
     sheet.condition(method, situation.longest <= most * b, _("Effective length in fire"), clause="G.8")
     sheet.condition(method, b <= h, _("z is the weak axis"))

@@ -70,16 +70,16 @@ def _scope(sheet: Sheet, method: Method, strut: Strut, loading: Loading) -> None
     sheet.within(
         method,
         found.strengths.f_ck,
-        constant(20, MPa),
-        constant(50, MPa),
+        (20, 50),
+        MPa,
         _("Strength of the concrete"),
         clause="6.7.1(2)",
     )
     delta = sheet.let(
         "δ", found.A_a * found.f_y / found.N_pl_Rd, _("Steel contribution ratio"), clause="(6.38)", unit=one
     )
-    sheet.within(method, delta, 0.2, 0.9, _("Steel contribution ratio"), clause="(6.27)")
-    sheet.within(method, found.h / found.b, 0.2, 5, _("Ratio of the sides"), clause="6.7.3.1")
+    sheet.within(method, delta, (0.2, 0.9), one, _("Steel contribution ratio"), clause="(6.27)")
+    sheet.within(method, found.h / found.b, (0.2, 5), one, _("Ratio of the sides"), clause="6.7.3.1")
     sheet.condition(method, found.A_s <= 0.06 * found.A_c, _("Area of the bars"), clause="6.7.3.1")
     limit = 44 * sqrt(constant(235, MPa) / found.f_y)
     sheet.condition(method, found.b / found.t_f <= limit, _("The flanges don't buckle locally"), clause="Tab. 6.3")

@@ -128,8 +128,8 @@ def _by_formula(sheet: Sheet, method: Method, found: Properties, situation: Situ
     sheet.heading(method.title, level=2)
     layout, (lesser, greater) = found.column.layout, sorted(found.depth.values(), key=lambda side: side.value)
     width = sheet.let("b′", lesser if layout.is_round else 2 * found.A_c / (lesser + greater), _("Equivalent width"))
-    sheet.within(method, found.a, constant(25, mm), constant(80, mm), _("Axis distance of the bars"))
-    sheet.within(method, width, constant(200, mm), constant(450, mm), _("Equivalent width"))
+    sheet.within(method, found.a, (25, 80), mm, _("Axis distance of the bars"))
+    sheet.within(method, width, (200, 450), mm, _("Equivalent width"))
     sheet.condition(method, greater <= 1.5 * lesser, _("Ratio of the sides"))
     sheet.condition(method, situation.longest <= constant(6000, mm), _("Effective length in fire"))
     if method.obstacles:

@@ -1,5 +1,11 @@
 from .material import Masonry
+from .office import CatalogueEntry, FireEntry
+from .others import BasementLoad, BasementWall, Bracing, BracingWall, ShearWall, ShearWallLoad
+from .panel import Panel, PanelLoad
 from .pillar import Pillar, PillarLoad
-from .wall import Wall, WallLoad
+from .wall import Wall, WallBearing, WallChase, WallLoad
 
-__all__ = ["Masonry", "Pillar", "PillarLoad", "Wall", "WallLoad"]
+__all__ = [
+    "BasementLoad", "BasementWall", "Bracing", "BracingWall", "CatalogueEntry", "FireEntry", "Masonry", "Panel",
+    "PanelLoad", "Pillar", "PillarLoad", "ShearWall", "ShearWallLoad", "Wall", "WallBearing", "WallChase", "WallLoad",
+]  # fmt: skip

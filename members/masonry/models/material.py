@@ -7,11 +7,14 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from members import fields
-from members.models import Material, Member, Problem
-from members.sheet.units import MPa, kN_per_m3, mm, one
+from members.actions import Action
+from members.fields import Inputs
+from members.models import Material, Member, Problem, Rows
+from members.sheet.units import MPa, kg_per_m3, kN_per_m3, mm, one
 
 from ..rules import kinds
 from ..rules.material import gaps
+from ..rules.simplified import Building
 
 
 class Overridable(models.Model):
@@ -34,7 +37,9 @@ class Overridable(models.Model):
         return fields.freeze(kinds.Overrides, self)
 
 
-class Masonry(Overridable, Material):
+class Described(Overridable):
+    """The columns that a project's masonry and an entry of the catalogue share."""
+
     unit_material = fields.choice(
         _("Material of the units"), kinds.UnitMaterial, kinds.UnitMaterial.CLAY, _("As the maker declares it.")
     )
@@ -42,8 +47,12 @@ class Masonry(Overridable, Material):
         _("Group"), kinds.UnitGroup, kinds.UnitGroup.TWO, _("1 is solid or nearly so; 2 to 4 are perforated.")
     )
     category = fields.choice(_("Category"), kinds.Category, kinds.Category.ONE, _("I has a guaranteed strength."))
-    unit_width = fields.number(_("Width of a unit"), "b_u", mm, (30, 1000), _("The lesser side in plan."), initial=247)
-    unit_height = fields.number(_("Height of a unit"), "h_u", mm, (30, 1000), _("Without the joint."), initial=238)
+    unit_width = fields.optional_number(
+        _("Width of a unit"), "b_u", mm, (30, 1000), _("The lesser side in plan."), initial=247
+    )
+    unit_height = fields.optional_number(
+        _("Height of a unit"), "h_u", mm, (30, 1000), _("Without the joint."), initial=238
+    )
     f_u = fields.number(_("Mean strength of the units"), "f_u", MPa, (0.5, 200), _("10 for the class P10."), initial=10)
     moisture_factor = fields.number(
         _("Moisture factor"), "η", one, (0.8, 1.2), _("1 if tested air-dry, 0.8 oven-dry, 1.2 soaked."), default=1
@@ -78,6 +87,18 @@ class Masonry(Overridable, Material):
         _("Unit weight"), "γ_m", kN_per_m3, (2, 30), _("Of the masonry, without plaster."), initial=9
     )
 
+    density = fields.optional_number(
+        _("Dry density of the units"), "ρ", kg_per_m3, (250, 3000), _("For fire. Blank follows the unit weight.")
+    )
+    partitions_only = fields.flag(
+        _("For partitions only"), _("The maker doesn't allow these units in loadbearing walls.")
+    )
+
+    class Meta:
+        abstract = True
+
+
+class Masonry(Described, Material):
     class Meta(Material.Meta):
         pass
 
@@ -92,6 +113,8 @@ class Masonry(Overridable, Material):
 
 
 class MasonryMember(Overridable, Member):
+    LOADBEARING = True
+
     masonry = models.ForeignKey(
         Masonry, models.RESTRICT, verbose_name=_("Masonry"), help_text=_("Defined once for the whole project.")
     )
@@ -106,3 +129,13 @@ class MasonryMember(Overridable, Member):
 
     def problems(self) -> Iterator[Problem]:
         yield from ((name, _(message)) for name, message in gaps(self.masonry_inputs()))
+        if self.LOADBEARING and self.masonry.partitions_only:
+            yield "masonry", _("These units are for partitions only, not for loadbearing walls.")
+
+    def frozen(self, inputs: type[Inputs], action: type[Action], rows: Rows) -> Inputs:
+        """The input of a type whose rules need only its own columns, its masonry and its loads."""
+        loads = [fields.freeze(action, row) for row in rows["loads"]]
+        return fields.freeze(inputs, self, basis=self.project.basis(), masonry=self.masonry_inputs(), loads=loads)
+
+    def building(self) -> Building:
+        return fields.freeze(Building, self.project, "building_")

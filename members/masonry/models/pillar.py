@@ -1,14 +1,12 @@
-from collections.abc import Iterator
-
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
-from members.loadrules import load_problems
 from members.models import Load, Rows
 from members.sheet.units import kN, kN_per_m, kNm, mm
 
 from ..rules import pillar as rules
+from ..rules.fire import Rating
 from ..rules.geometry import Restraint, Support
 from . import upright
 
@@ -27,8 +25,24 @@ class Pillar(upright.Upright):
         _("Factor on the height along b"), "ρ_n,b", (0.3, 3), _("Blank follows the restraint along b.")
     )
 
+    csn_N_g, csn_N_q = upright.csn_forces(kN)
+    fire = fields.choice(
+        _("Required fire resistance"),
+        Rating,
+        Rating.NONE,
+        _("From the fire safety design."),
+        among=[Rating.NONE, Rating.R],
+    )
+    fire_front = fields.flag(_("Fire on the first face of width b"), default=True)
+    fire_back = fields.flag(_("Fire on the second face of width b"), default=True)
+    fire_left = fields.flag(_("Fire on the first face of width t"), default=True)
+    fire_right = fields.flag(_("Fire on the second face of width t"), default=True)
+
     class Meta:
         pass
+
+    def exposed_faces(self) -> tuple[bool, ...]:
+        return self.fire_front, self.fire_back, self.fire_left, self.fire_right
 
     def inputs(self, rows: Rows) -> rules.Pillar:
         support = Support(Restraint(self.restraint), self.rho, reference=self.reference)
@@ -44,10 +58,9 @@ class Pillar(upright.Upright):
                 support.restraint if same else Restraint(self.restraint_b), rho_b, reference=self.reference
             ),
             loads=[fields.freeze(rules.PillarAction, row) for row in rows["loads"]],
+            csn=self.csn(),
+            fire=self.fire_inputs(),
         )
-
-    def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
-        yield from load_problems(self.project.basis(), self.inputs(rows).loads)
 
 
 class PillarLoad(Load):

@@ -6,29 +6,62 @@ from django.utils.translation import gettext_lazy as _
 
 from members import fields
 from members.sheet import Unit
-from members.sheet.units import kN_per_m3, mm
+from members.sheet.units import MPa, mm, one
 
+from ..rules.csn import Csn, Use
 from ..rules.forces import Scheme
 from ..rules.geometry import Restraint
-from .material import MasonryMember
+from .fire import Heated
 
 FORCE = (-100_000, 100_000)
 
 
-class Upright(MasonryMember):
+class Upright(Heated):
     height = fields.number(_("Clear height"), "h", mm, (200, 30_000), _("Between the floors."), initial=2750)
     restraint = fields.choice(
         _("Restraint"), Restraint, Restraint.PINNED, _("Concrete floors must span from both sides, or bear on ⅔ t.")
     )
     rho = fields.factor(_("Factor on the height"), "ρ_n", (0.3, 3), _("h_ef = ρ_n h, in place of the derived one."))
     scheme = fields.choice(_("Under lateral load"), Scheme, Scheme.PINNED, _("The moment as a share of w h²."))
-    plaster = fields.number(_("Plaster on each face"), "t_pl", mm, (0, 100), _("0 for none."), default=0)
-    plaster_weight = fields.number(
-        _("Unit weight of the plaster"), "γ_pl", kN_per_m3, (1, 30), _("About 20 for lime and cement."), default=20
+
+    csn_use = fields.choice(
+        _("Withdrawn ČSN 73 1101"), Use, Use.NONE, _("For existing buildings. It has loads of its own.")
+    )
+    csn_R_d = fields.number(_("Design strength to ČSN"), "R_d", MPa, (0.05, 20), _("From its tables."))
+    csn_alpha = fields.number(_("Deformability factor"), "α", one, (100, 2000), _("From its tables."))
+    csn_l_ef = fields.number(_("Buckling length to ČSN"), "l_ef", mm, (200, 60_000), _("By its rules."))
+    csn_gamma_g = fields.number(
+        _("Factor in the lasting force"), "γ_g", one, (1, 1.5), _("Gives its service value."), default=1.2
+    )
+    csn_gamma_q = fields.number(
+        _("Factor in the short-term force"), "γ_q", one, (1, 1.6), _("Gives its service value."), default=1.3
+    )
+    csn_e = fields.number(_("Eccentricity at the top"), "e", mm, (-5000, 5000), _("Across t."))
+    csn_phi = fields.factor(_("Buckling factor"), "φ", (0.01, 1), _("The result says which λ₁ to read it for."))
+    csn_eta = fields.factor(_("Factor for lasting load"), "η", (0, 1), _("For the same λ₁."))
+    csn_read_for = fields.factor(
+        _("They were read for"), "λ_1", (0.1, 100), _("So that they can't go stale unnoticed.")
+    )
+    csn_gamma_u = fields.factor(
+        _("Factor for the conditions of service"), "γ_u", (0.1, 1.2), _("Blank follows the thickness.")
+    )
+    csn_brick = fields.optional_number(
+        _("Tested strength of the bricks"), "R_1", MPa, (1, 100), _("For Onishchik's estimate.")
     )
 
     class Meta:
         abstract = True
+
+    def csn(self) -> Csn | None:
+        return None if self.csn_use == Use.NONE else fields.freeze(Csn, self, "csn_")
+
+
+def csn_forces(unit: Unit) -> tuple[Any, Any]:
+    """The lasting and the short-term one."""
+    return (
+        fields.number(_("Lasting design force to ČSN"), "N_g", unit, (0.01, FORCE[1]), _("At the top.")),
+        fields.number(_("Short-term design force to ČSN"), "N_q", unit, (0, FORCE[1]), _("At the top.")),
+    )
 
 
 def axial_force(unit: Unit) -> Any:

@@ -4,14 +4,17 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
-from members.actions import IMPOSED, Kind
-from members.loadrules import load_problems
-from members.models import Load, Problem, Rows
-from members.sheet.units import MPa, kN_per_m, kN_per_m2, kNm_per_m, m, mm, one
+from members.actions import IMPOSED, Action, Kind
+from members.models import Load, Problem, Row, Rows
+from members.sheet.units import MPa, kN, kN_per_m, kN_per_m2, kNm_per_m, m, mm, one
 
 from ..rules import wall as rules
+from ..rules.bearings import Bearing
+from ..rules.chases import Chase, ChaseKind
+from ..rules.fire import Rating
 from ..rules.floors import Floors, Span
 from ..rules.geometry import Restraint, Sides, Stiffeners, Stiffening, Support
+from ..rules.simplified import FloorKind, Role, Simplified
 from . import upright
 
 SPAN, AREA_LOAD = (0.5, 20), (0, 100)
@@ -69,8 +72,29 @@ class Wall(upright.Upright):
     wall_above = fields.flag(_("A like wall stands above"), _("It takes a share of the joint moment."), default=True)
     floor_below = fields.flag(_("A like floor lies below"), _("It bends the base the other way."))
 
+    simplified_role = fields.choice(
+        _("Simplified methods"), Role, Role.NONE, _("They need the building in the project's settings.")
+    )
+    simplified_floor = fields.choice(_("The floor on it"), FloorKind, FloorKind.SIMPLE, _("Sets the effective span."))
+    simplified_span = fields.optional_number(
+        _("Span of the floor on this wall"), "l_f", m, SPAN, _("Blank takes the building's greatest.")
+    )
+    simplified_bearing = fields.number(_("Bearing length of the floor"), "a_f", mm, (10, 3000), _("On the wall."))
+    simplified_ground_storey = fields.flag(
+        _("The wall is in the ground storey"), _("In a building up to 7 m it may be 4 m high.")
+    )
+    simplified_confirmed = fields.flag(
+        _("Floors and roof hold the walls sideways, and the walls stand one above another.")
+    )
+    csn_N_g, csn_N_q = upright.csn_forces(kN_per_m)
+    fire = fields.choice(_("Required fire resistance"), Rating, Rating.NONE, _("From the fire safety design."))
+    fire_both_sides = fields.flag(_("Fire on both sides"), _("A wall inside a fire compartment."), default=True)
+
     class Meta:
         pass
+
+    def exposed_faces(self) -> tuple[bool, ...]:
+        return True, self.fire_both_sides and self.fire == Rating.R
 
     def floors(self) -> Floors | None:
         sides = {"L": (self.left_span, self.left_g, self.left_q), "R": (self.right_span, self.right_g, self.right_q)}
@@ -95,6 +119,13 @@ class Wall(upright.Upright):
             stiffeners=fields.freeze(Stiffeners, self),
             floors=self.floors(),
             loads=[fields.freeze(rules.WallAction, row) for row in rows["loads"]],
+            bearings=[fields.freeze(Bearing, row) for row in rows["bearings"]],
+            chases=[fields.freeze(Chase, row) for row in rows["chases"]],
+            simplified=None
+            if self.simplified_role == Role.NONE
+            else fields.freeze(Simplified, self, "simplified_", building=self.building()),
+            csn=self.csn(),
+            fire=self.fire_inputs(),
         )
 
     def problems(self) -> Iterator[Problem]:
@@ -119,11 +150,33 @@ class Wall(upright.Upright):
             )
 
     def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
-        wall = self.inputs(rows)
-        if wall.floors and any(load.kind.is_design for load in wall.loads):
+        yield from self._misfits(rows)
+        if self.floors() and any(Kind(row.kind).is_design for row in rows["loads"]):
             yield "loads", _("Floors are combined with characteristic actions only. Clear them, or change these loads.")
         else:
-            yield from load_problems(wall.basis, wall.actions())
+            yield from super().row_problems(rows)
+
+    def derived_actions(self) -> list[Action]:
+        floors = self.floors()
+        return floors.actions() if floors else []
+
+    def _misfits(self, rows: Rows) -> Iterator[tuple[str, Label]]:
+        chases = [fields.freeze(Chase, row) for row in rows["chases"]]
+        if chases and self.length is None:
+            yield "length", _("Enter the length, by which the chases are judged.")
+        elif any(chase.position + chase.extent > (self.length or 0) for chase in chases):
+            yield "chases", _("A chase runs past the end of the wall.")
+        if any(chase.depth > self.thickness - 40 for chase in chases):
+            yield "chases", _("A chase must leave at least 40 mm of the wall.")
+        for bearing in rows["bearings"]:
+            if abs(bearing.e) + bearing.depth / 2 > self.thickness / 2:
+                yield "bearings", _("A bearing reaches past the wall's face. Check its depth and eccentricity.")
+            if self.length is not None and (
+                bearing.end_distance is None or 2 * bearing.end_distance + bearing.length > self.length
+            ):
+                yield "bearings", _("Enter each bearing's distance from the nearer end of the wall.")
+            if (bearing.height or 0) > self.height:
+                yield "bearings", _("A bearing lies above the wall.")
 
 
 class WallLoad(Load):
@@ -132,3 +185,41 @@ class WallLoad(Load):
     M_top, M_mid, M_base = upright.moments(kNm_per_m)
     w = upright.lateral_load("w", kN_per_m2)
     H = upright.horizontal_force("H", kN_per_m)
+
+
+class WallBearing(Row):
+    name = fields.words(_("Name"), 80)
+    force = fields.number(
+        _("Design force on the bearing"), "N_Edc", kN, (0, 10_000), _("It is added to the loads above.")
+    )
+    length = fields.number(_("Bearing's length, along the wall"), "l_b", mm, (20, 3000), _("The beam's width."))
+    depth = fields.number(_("Bearing's depth, across the wall"), "t_b", mm, (20, 3000), _("How far the beam bears."))
+    e = fields.number(_("Eccentricity"), "e", mm, (-1500, 1500), _("From the wall's centre; at most t/4."))
+    end_distance = fields.optional_number(
+        _("Distance from the wall's end"), "a_1", mm, (0, 50_000), _("To the bearing's edge. Blank if far.")
+    )
+    height = fields.optional_number(
+        _("Height up to the bearing"), "h_c", mm, (100, 30_000), _("Blank is the wall's height.")
+    )
+    spacing = fields.optional_number(_("Spacing of the bearings"), "s_c", mm, (100, 50_000), _("Blank for a lone one."))
+    spreader_length = fields.optional_number(
+        _("Length of the spreader beam"), "l_s", mm, (50, 50_000), _("Blank if there is none.")
+    )
+    spreader_height = fields.optional_number(
+        _("Height of the spreader beam"), "h_s", mm, (20, 3000), _("It must exceed 200 mm.")
+    )
+
+    def problems(self) -> Iterator[Problem]:
+        if self.spacing is not None and self.spacing < self.length:
+            yield "spacing", _("The bearings would overlap.")
+        if (self.spreader_length is None) != (self.spreader_height is None):
+            yield "spreader_height", _("Enter both sizes of the spreader beam, or neither.")
+
+
+class WallChase(Row):
+    kind = fields.choice(_("Kind"), ChaseKind, ChaseKind.CUT)
+    depth = fields.number(_("Depth"), "t_ch", mm, (1, 2000), _("With any hole that it opens."))
+    width = fields.number(_("Width"), "b_ch", mm, (5, 5000), _("Across the chase."))
+    position = fields.number(_("From the wall's start"), "x", mm, (0, 100_000), _("To the chase's nearer end."))
+    length = fields.number(_("Length"), "l_ch", mm, (10, 100_000), _("Along the wall."))
+    level = fields.number(_("From the nearer floor"), "z_ch", mm, (0, 15_000), _("To the chase's far edge."))

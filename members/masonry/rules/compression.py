@@ -30,6 +30,9 @@ class Axis:
     h_ef: Quantity
     h_ef_hinged: Quantity | None
     """Replaces h_ef in cases where the load at the top is too eccentric for the floors to clamp."""
+    e_end: tuple[Quantity, ...] = ()
+    e_middle: tuple[Quantity, ...] = ()
+    """Further eccentricities, of a section that a chase or a fire has cut into."""
 
     @property
     def longest(self) -> Quantity:
@@ -75,6 +78,8 @@ def strut_of(
     sheet: Sheet, method: Method, found: Properties, axes: Sequence[Axis], area: Quantity, plan_area: Quantity | None
 ) -> Strut:
     """Checks the slenderness and the size of the section."""
+    if found.masonry.partitions_only:
+        sheet.precondition(method, False, _("The units may carry load"))
     ratios = [axis.longest / axis.t_ef for axis in axes]
     slenderness = sheet.let(
         "λ_h", maximum(*ratios) if len(ratios) > 1 else ratios[0], _("Slenderness ratio"), clause="5.5.1.4"
@@ -111,18 +116,14 @@ def check_section(forces: Forces, strut: Strut, level: Level, criterion: Criteri
         )
 
 
-def reduction(
-    forces: Forces, strut: Strut, level: Level, criterion: Criterion, extra: Quantity | None = None
-) -> Quantity | None:
-    """Φ of the section, or None if the check has already failed. `extra` adds to the first plane's eccentricity."""
+def reduction(forces: Forces, strut: Strut, level: Level, criterion: Criterion) -> Quantity | None:
+    """Φ of the section, or None if the check has already failed."""
     sheet = forces.sheet
     if sheet.ruled_out(criterion, forces.N(level) < 0, TENSION):
         return None
     factors = []
     for axis in strut.axes:
-        factors.append(
-            _reduction_in_plane(forces, strut, axis, level, criterion, extra if axis is strut.axes[0] else None)
-        )
+        factors.append(_reduction_in_plane(forces, strut, axis, level, criterion))
         if factors[-1] is None:
             return None
     found = [factor for factor in factors if factor is not None]
@@ -155,7 +156,7 @@ def _height(forces: Forces, axis: Axis) -> Quantity:
 
 
 def _reduction_in_plane(
-    forces: Forces, strut: Strut, axis: Axis, level: Level, criterion: Criterion, extra: Quantity | None
+    forces: Forces, strut: Strut, axis: Axis, level: Level, criterion: Criterion
 ) -> Quantity | None:
     sheet, t, mark = forces.sheet, axis.t, f"{level}{axis.plane.mark}"
     e_load = load_eccentricity(forces, axis.plane, level, criterion)
@@ -174,7 +175,7 @@ def _reduction_in_plane(
             e = sheet.let(f"e_0,{mark}", e, _("Eccentricity before creep"), clause="(6.7)")
             e_k = choose(creeps, 0.002 * phi * (h_ef / axis.t_ef) * sqrt(t * e), constant(0, mm))
             e = e + sheet.let(f"e_k,{mark}", e_k, _("Eccentricity from creep"), clause="(6.8)")
-    if buckles and extra is not None:
+    for extra in axis.e_middle if buckles else axis.e_end:
         e = e + extra
     e = sheet.let(f"e_{mark}", maximum(e, 0.05 * t), _("Eccentricity"), clause="(6.6)" if buckles else "(6.5)")
     if sheet.ruled_out(criterion, e >= t / 2, OUTSIDE):

@@ -80,8 +80,8 @@ class Masonry:
     unit_material: UnitMaterial
     group: UnitGroup
     category: Category
-    unit_width: float
-    unit_height: float
+    unit_width: float | None
+    unit_height: float | None
     f_u: float
     moisture_factor: float
     mortar: Mortar
@@ -92,7 +92,14 @@ class Masonry:
     infill_strength: float | None
     execution_class: float
     unit_weight: float
+    density: float | None
+    partitions_only: bool
     overrides: Overrides
+
+    @property
+    def dry_density(self) -> float:
+        """Of the units, in kg/m³; the masonry's weight stands in where it isn't entered."""
+        return self.density or round(self.unit_weight * 100, 6)
 
     @property
     def solid_group(self) -> UnitGroup:

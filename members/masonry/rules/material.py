@@ -115,6 +115,8 @@ def initial_shear_strength(sheet: Sheet, masonry: Masonry) -> Quantity:
 
 
 def _shape_factor(masonry: Masonry) -> float:
+    if masonry.unit_height is None or masonry.unit_width is None:
+        raise OutsideTable
     height, width = (min(size, LARGEST_UNIT) for size in (masonry.unit_height, masonry.unit_width))
     return interpolate_grid(tables.SHAPE_FACTOR, height, width)
 
@@ -130,6 +132,7 @@ def _unit_strength(sheet: Sheet, masonry: Masonry) -> Quantity:
         f_u = sheet.given("f_u", masonry.f_u, MPa, _("Mean strength of the units"))
         delta = entered(sheet, masonry, "delta", "δ", one, _("Shape factor"))
         if delta is None:
+            assert masonry.unit_width and masonry.unit_height  # noqa: PT018
             width = sheet.given("b_u", masonry.unit_width, mm, _("Width of a unit"))
             height = sheet.given("h_u", masonry.unit_height, mm, _("Height of a unit"))
             delta = sheet.tabulated(

@@ -8,8 +8,11 @@ from members.sheet import Quantity, Sheet, _, symbols, text
 from members.sheet.units import kN, kN_per_m, kN_per_m3, kNm, m2, mm
 
 from .compression import axis_of, strut_of
+from .csn import Csn, check_csn
+from .fire import Fire
 from .forces import Loading, Scheme, Units, plane_of
 from .geometry import Support
+from .in_fire import body_of, check_fire
 from .kinds import Masonry
 from .material import properties
 from .tables import STANDARD
@@ -63,6 +66,8 @@ class Pillar:
     plaster: float
     plaster_weight: float
     loads: Sequence[PillarAction]
+    csn: Csn | None
+    fire: Fire | None
 
 
 def check_pillar(sheet: Sheet, pillar: Pillar) -> Checked:
@@ -93,13 +98,16 @@ def check_pillar(sheet: Sheet, pillar: Pillar) -> Checked:
         for plane, support, depth in zip(planes, supports.values(), (t, b), strict=True)
     ]
     strut = strut_of(sheet, method, found, axes, area, area)
-    governing = check_cases(sheet, method, found, loading, strut)
+    checked = Checked(found, loading, strut, requirement, check_cases(sheet, method, found, loading, strut))
+    if pillar.csn:
+        check_csn(sheet, pillar.csn, checked, area)
+    check_fire(sheet, pillar.fire, body_of(checked, b), checked)
     sheet.not_checked(
         _("Overall stability of the building"),
         _("Local pressure under bearings"),
         _("Seismic and accidental situations, and serviceability"),
     )
-    return Checked(found, loading, strut, requirement, governing)
+    return checked
 
 
 def _own_weight(sheet: Sheet, pillar: Pillar, area: Quantity, b: Quantity, t: Quantity, h: Quantity) -> Quantity:

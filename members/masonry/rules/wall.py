@@ -1,18 +1,26 @@
 """A loadbearing wall, checked per metre of its length."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from members.actions import Action, Basis, Cases, Component, Loads
-from members.sheet import Quantity, Sheet, _
+from members.sheet import Quantity, Sheet, Sweep, _, quantity, rounded
 from members.sheet.units import kN_per_m, kN_per_m2, kN_per_m3, kNm_per_m, m2, mm
 
+from .bearings import Bearing, check_bearings
+from .chases import Chase, depth_that_counts
 from .compression import axis_of, strut_of
+from .csn import Csn, check_csn
+from .fire import Fire
 from .floors import Floors, add_floors
-from .forces import Loading, Scheme, Units, plane_of
+from .forces import Forces, Level, Loading, Scheme, Units, plane_of
 from .geometry import Stiffeners, Support, effective_thickness
+from .in_fire import body_of, check_fire
 from .kinds import Masonry
 from .material import properties
+from .simplified import Role, Simplified, check_simplified
 from .tables import STANDARD
 from .vertical import Checked, check_cases, full_method
 
@@ -55,6 +63,11 @@ class Wall:
     wall_weight: float | None
     floors: Floors | None
     loads: Sequence[WallAction]
+    bearings: Sequence[Bearing]
+    chases: Sequence[Chase]
+    simplified: Simplified | None
+    csn: Csn | None
+    fire: Fire | None
 
     def actions(self) -> list[Action]:
         return [*self.loads, *(self.floors.actions() if self.floors else [])]
@@ -67,22 +80,58 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
     sheet.stated(_("Restraint"), wall.support.restraint.label)
     found = properties(sheet, wall.masonry)
     loading = _loading(sheet, wall, t, h)
+    plane = loading.planes[0]
+    is_centric = not (plane.top or plane.base or plane.middle or plane.is_loaded_laterally)
     if wall.floors:
         from_floors = add_floors(sheet, wall.floors, loading.cases, found, t, h, loading.planes[0])
-        loading = Loading(loading.cases, PER_METRE, h, [*loading.axial, *from_floors], loading.weight, loading.planes)
+        loading = replace(loading, axial=[*loading.axial, *from_floors])
+    cut = (
+        depth_that_counts(sheet, wall.chases, t, h, length, _greatest_eccentricity(loading))
+        if wall.chases and length is not None
+        else None
+    )
+    shift: tuple[Quantity, ...] = ()
+    if cut is not None:
+        t = sheet.let("t_red", t - cut, _("Reduced thickness"), clause="8.6")
+        shift = (sheet.let("e_ch", cut / 2, _("Shift of the section's centre")),)
 
     sheet.heading(_("Slenderness"), STANDARD)
     requirement, method = full_method(sheet)
+    if wall.simplified and wall.simplified.role is not Role.INNER:
+        sheet.precondition(
+            method, bool(plane.top), _("The floor that ends on this wall is entered with its eccentricity")
+        )
     t_ef = effective_thickness(sheet, wall.stiffeners, t)
-    axis = axis_of(sheet, loading, loading.planes[0], wall.support, t, t_ef, length)
+    axis = replace(axis_of(sheet, loading, plane, wall.support, t, t_ef, length), e_end=shift, e_middle=shift)
     area = None if length is None else sheet.let("A", length * t, _("Area of the section"), unit=m2)
     strut = strut_of(sheet, method, found, [axis], t, area)
-    governing = check_cases(sheet, method, found, loading, strut)
+    checked = Checked(found, loading, strut, requirement, check_cases(sheet, method, found, loading, strut))
+    if wall.simplified:
+        check_simplified(sheet, wall.simplified, wall.support, checked, length, is_centric and cut is None)
+    if wall.csn:
+        check_csn(sheet, wall.csn, checked, area)
+    check_bearings(sheet, wall.bearings, checked, length)
+    body = body_of(checked, length)
+    if wall.bearings:
+        sheet.not_checked(*[_("Bearings in fire")] * bool(wall.fire))
+        levels = (r.methods[0].severity for r in sheet.requirements if r.id.startswith("bearing"))
+        body = replace(body, load_level=max(body.load_level, *levels))
+    # Annex C knows only the load per metre, so it can't prove a wall that also carries beams.
+    check_fire(sheet, wall.fire, body, None if wall.bearings else checked)
     sheet.not_checked(
         _("Overall stability of the building, and shear in the wall's own plane"),
         _("Seismic and accidental situations, and serviceability"),
     )
-    return Checked(found, loading, strut, requirement, governing)
+    return checked
+
+
+def _greatest_eccentricity(loading: Loading) -> Quantity:
+    """At the top or base, in any case; capped where there is no compression."""
+    forces, found = Forces(Sweep(), loading.cases.everything(), loading), [0.0]
+    for level in (Level.TOP, Level.BASE):
+        if (M := forces.M(loading.planes[0], level)) is not None:
+            found.append(np.max(M.value / np.maximum(forces.N(level).value, 1e-9)))
+    return quantity("e_max", rounded(min(max(found), 1e5), 4), mm)
 
 
 def own_weight(sheet: Sheet, wall: Wall, t: Quantity, h: Quantity) -> Quantity:

@@ -29,7 +29,7 @@ def test_resistance_agrees_with_structuralcodes_over_200_random_sections(batch):
         N, M_y, M_z = section.resultants(theta, s)[:, 0]
         # Their exact integrator takes a parabola of another power than 2 as a coarse polygon.
         oracle = peer(section, "marin") if section.concrete.n == 2 else peer(section, "fiber", mesh_size=0.0002)
-        theirs = oracle.calculate_bending_strength(theta=np.pi - theta[0], n=-N, tol=10)
+        theirs = oracle.calculate_bending_strength(theta=-theta[0], n=-N, tol=10)
         if s <= 1:
             assert np.hypot(abs(theirs.m_y) - abs(M_y), abs(theirs.m_z) - abs(M_z)) < 0.005 * np.hypot(M_y, M_z)
         else:

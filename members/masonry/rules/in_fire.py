@@ -1,0 +1,30 @@
+"""Runs every method that can prove a wall or pillar in fire."""
+
+from members.sheet import Quantity, Sheet, _
+from members.sheet.verdict import severity
+
+from .fire import Body, Fire, check_declared, requirement_of
+from .fire_tables import check_tables
+from .reduced_section import check_reduced_section
+from .vertical import Checked
+
+
+def check_fire(sheet: Sheet, fire: Fire | None, body: Body, checked: Checked | None = None) -> None:
+    if fire is None:
+        sheet.not_checked(_("Fire resistance"))
+        return
+    requirement, alpha = requirement_of(sheet, fire, body)
+    check_tables(sheet, requirement, fire, body, alpha)
+    check_declared(sheet, requirement, fire, body, alpha)
+    if checked:
+        check_reduced_section(sheet, requirement, fire, checked)
+
+
+def body_of(checked: Checked, length: Quantity | None) -> Body:
+    """The load level follows the most exact Eurocode method that is in scope."""
+    methods = [method for method in checked.compression.methods if method.exactness >= 0 and not method.obstacles]
+    levels = [max(severity(check) for check in method.checks if not check["limit"]) for method in methods[:1]]
+    # A wall that carries nothing but itself has no load level in the tables' sense.
+    level = 0 if not checked.loading.axial else max(levels, default=float("inf"))
+    found = checked.found
+    return Body(found.masonry, found.f_b, checked.strut.axes[0].t, checked.loading.h, length, level)

@@ -1,0 +1,71 @@
+"""An office's own tables, such as its catalogue."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.timezone import localdate
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from offices.access import reach, reachable, signed_in
+
+from ..forms.editor import form_errors
+from ..models import OfficeRow
+from ..numbers import plain
+from ..registry import OfficeTable, office_tables
+
+
+def office_table(key: str) -> OfficeTable:
+    if key not in office_tables:
+        raise Http404
+    return office_tables[key]
+
+
+def signature(request: HttpRequest) -> str:
+    return f"{signed_in(request).name}, {localdate()}"
+
+
+def _shown(row: OfficeRow, name: str) -> Any:
+    value = getattr(row, f"get_{name}_display", lambda: getattr(row, name))()
+    return "✓" * value if isinstance(value, bool) else plain(value) if isinstance(value, float) else value
+
+
+def rows(request: HttpRequest, key: str) -> HttpResponse:
+    table = office_table(key)
+    found = reachable(request, table.model.objects.filter(project=None))
+    context = {
+        "table": table,
+        "tables": office_tables.values(),
+        "header": [table.form.base_fields[name].label for name in table.columns],
+        "rows": [(row, [_shown(row, name) for name in table.columns]) for row in found],
+    }
+    return render(request, "members/office_table.html", context)
+
+
+def edit(request: HttpRequest, key: str, pk: int | None = None) -> HttpResponse:
+    table = office_table(key)
+    row = (
+        table.model(office=signed_in(request).office)
+        if pk is None
+        else reach(request, table.model.objects.filter(project=None), pk)
+    )
+    form = table.form(request.POST if request.method == "POST" else None, instance=row)
+    inline = "X-Inline" in request.headers
+    if form.is_valid():
+        row.entered_by = signature(request)
+        form.save()
+        return HttpResponse(status=204) if inline else redirect("office_table", key)
+    if inline:
+        problems = " ".join(f"{label}: {message}" for _name, label, message in form_errors(form))
+        return HttpResponse(problems, status=422, content_type="text/plain; charset=utf-8")
+    return render(request, "members/grouped_form.html", {"title": table.title, "form": form, "back": f"/tables/{key}/"})
+
+
+@require_POST
+def delete(request: HttpRequest, key: str, pk: int) -> HttpResponse:
+    row = reach(request, office_table(key).model.objects.filter(project=None), pk)
+    messages.info(request, _("%(name)s is deleted.") % {"name": row})
+    row.delete()
+    return redirect("office_table", key)

@@ -1,0 +1,125 @@
+import itertools
+import math
+
+import pytest
+
+from members.masonry.rules.yield_lines import Edge, governing_pattern, spans_two_ways
+from tests.support import check, close, design, refusal
+
+NAME = "infill-panel"
+F, S, X = Edge.FREE, Edge.SIMPLE, Edge.FIXED
+ASPECTS = (0.3, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2)
+ARCH = {"arch_supports": True, "arch_joints": True, "loads": design(w=5, N=30)}
+
+
+def test_the_panel_spanning_vertically_fails_and_arching_is_out_of_scope():
+    r = check(NAME)
+    assert [r["f_k"], r.demand("bending-1"), r.resistance("bending-1")] == close([6.614, 0.539, 0.48])
+    assert [r["N_ad"], r["q_lat,d"], r["M_ud"]] == close([119.05, 15.55, 1.152])
+    assert (r.status, r.methods["arching"]["status"], r.methods["csn-73-1101"]["status"]) == (
+        "fail",
+        "unverified",
+        "pass",
+    )
+
+
+def test_the_panel_on_four_edges_passes_with_a_warning():
+    r = check(NAME, index=1)
+    assert [r["μ"], r["α_2"], r.demand("bending-2"), r.demand("bending-1"), r["q_lat,d"]] == close(
+        [0.25, 0.0605, 0.970, 0.2425, 9.41]
+    )
+    assert (r.status, r.resistance("bending-2")) == ("pass", close(1.92))
+    assert "unfilled perpends" in r.says("warnings")
+
+
+@pytest.mark.parametrize(
+    ("edges", "mu", "row"),
+    [
+        ((S, S, F, S), 1, [0.031, 0.045, 0.059, 0.071, 0.079, 0.085, 0.090, 0.094]),
+        ((S, S, S, S), 0.25, [0.023, 0.042, 0.059, 0.071, 0.080, 0.087, 0.091, 0.096]),
+    ],
+)
+def test_alpha_agrees_with_annex_e(edges, mu, row):
+    assert [governing_pattern(edges, mu, aspect).alpha for aspect in ASPECTS] == pytest.approx(row, abs=0.002)
+
+
+@pytest.mark.parametrize("edges", itertools.product((S, X), repeat=4))
+def test_four_supported_edges_agree_with_johansens_formula(edges):
+    factors = [math.sqrt(1 + (edge is X)) for edge in edges]
+    a, b = sorted([2 / (factors[1] + factors[3]), 2 * 0.6 / math.sqrt(0.4) / (factors[0] + factors[2])])
+    assert governing_pattern(edges, 0.4, 0.6).alpha == close(a**2 / 24 * (math.sqrt(3 + (a / b) ** 2) - a / b) ** 2)
+
+
+def test_closed_forms_with_free_edges():
+    assert governing_pattern((S, F, F, S), 1, 1).alpha == close(1 / 6)
+    # A tall panel with a free top is half of one twice as tall on four edges.
+    assert governing_pattern((X, S, F, X), 0.5, 2).alpha == close(governing_pattern((X, S, X, X), 0.5, 4).alpha)
+    # A very long one is a cantilever: μ α₂ l² = h²/2.
+    assert 0.5 * governing_pattern((X, S, F, S), 0.5, 0.005).alpha == close(0.005**2 / 2, 0.03)
+
+
+def test_turning_a_panel_on_its_side_changes_nothing():
+    for edges in filter(spans_two_ways, itertools.product(Edge, repeat=4)):
+        upright, turned = governing_pattern(edges, 0.4, 0.7), governing_pattern(edges[1:] + edges[:1], 1 / 0.4, 1 / 0.7)
+        assert 0.4 * upright.alpha == close(turned.alpha * 0.7**2)
+
+
+@pytest.mark.parametrize("edges", [{"top": "free", "bottom": "simple"}, {"top": "free", "bottom": "free"}])
+def test_a_mechanism_is_refused_with_that_reason(edges):
+    assert "mechanism" in refusal(NAME, **edges)
+
+
+def test_a_panel_thicker_than_250_is_proven_only_as_a_strip():
+    r = check(NAME, index=1, thickness=300)
+    assert (r.methods["two-way"]["status"], r.demand("bending-1")) == ("unverified", close(0.792 * 3.5**2 / 8))
+
+
+def test_precompression_raises_the_strength_up_to_its_cap():
+    assert check(NAME, loads=design(w=1, N=12))["f_xd1,app"] == close(0.05 + 12 / 240)
+    capped = check(NAME, loads=design(w=1, N=400))
+    assert capped["σ_d"] == close(0.15 * capped["Φ_m"] * 3.307)
+    assert check(NAME, loads=design(w=1, N=700)).status == "fail"
+    assert "no tension" in check(NAME, loads=design(w=0.1, N=-1)).reasons()
+
+
+def test_a_permanent_lateral_load_cannot_rely_on_the_bond():
+    assert check(NAME, arch="none", loads=[{"w": 0.1}]).status == "unverified"
+
+
+def test_aerated_concrete_rules():
+    aerated = {"unit_material": "aerated", "group": "1", "mortar": "thin-layer", "f_b": 4}
+    assert check(NAME, material=aerated | {"density": 390})["f_xk2"] == 0.2
+    assert check(NAME, material=aerated | {"density": 400})["f_xk2"] == 0.3
+    r = check(NAME, material=aerated, aerated_formula=True)
+    assert [r["f_xk1"], r["f_xk2"]] == close([0.14, 0.1])
+
+
+def test_shear_at_the_supports():
+    r = check(NAME)
+    assert [r.demand("shear"), r.resistance("shear")] == close([0.528 * 1.75, 0.15 * 240 / 2])
+
+
+@pytest.mark.parametrize(("sharing", "power"), [("strength", 2), ("stiffness", 3)])
+def test_two_leaves_share_the_load(sharing, power):
+    r = check(NAME, sharing=sharing, outer_leaf=120, ties_confirmed=True)
+    assert r.demand("bending-1-outer") == close(0.539 / (1 + 2**power))
+    assert check(NAME, sharing=sharing).methods["vertical"]["status"] == "unverified"
+
+
+def test_a_pier_works_with_its_flange():
+    r = check(NAME, piers=True, pier_spacing=4950, pier_width=450, pier_thickness=480)
+    y = (700 * 240 * 120 + 450 * 480 * 240) / (700 * 240 + 450 * 480)
+    inertia = 700 * 240**3 / 12 + 700 * 240 * (y - 120) ** 2 + 450 * 480**3 / 12 + 450 * 480 * (240 - y) ** 2
+    assert [r.demand("pier"), r.resistance("pier")] == close([0.539 * 4.95, 0.05 * inertia / (480 - y) / 1e6])
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"arch_supports": False}, {"arch_joints": False}, {"loads": design(w=5, N=23)}, {"height": 4810}, {"top": "free"},
+        {"sharing": "strength"}, {"arch": "horizontal", "left": "simple", "right": "simple", "arch_strength": True},
+    ],
+)  # fmt: skip
+def test_crossing_a_precondition_takes_arching_out_of_scope(changes):
+    assert check(NAME, **ARCH).requirements["bending"]["decided_by"] == "arching"
+    assert check(NAME, **ARCH | changes).methods["arching"]["status"] == "unverified"

@@ -1,0 +1,166 @@
+"""Bearings, chases, shear walls, ČSN 73 1101 and the catalogue."""
+
+import math
+
+import pytest
+
+from members.masonry.models import CatalogueEntry, Masonry
+from members.projectfile import read_project
+from offices.models import Office
+from tests.support import Result, check, close, design, example, refusal
+
+WALL = {"restraint": "pinned", "thickness": 300, "height": 3000, "loads": design(N=100)}
+F_D = 2.322
+
+
+def bearing(material=None, **changes):
+    return check(
+        "hall-wall",
+        material=material,
+        **WALL,
+        bearings=[{"force": 100, "length": 200, "depth": 200, "e": 50} | changes],
+    )
+
+
+def test_a_bearing_on_group_1_is_enhanced_and_the_wall_below_is_checked():
+    r = bearing(end_distance=300)
+    l_efm = 200 + 300 + 1500 * math.tan(math.pi / 6)
+    assert [r["l_efm"], r["β"], r.resistance("bearing-1")] == close([l_efm, 1.3, 1.3 * 40 * F_D])
+    assert [r.demand("bearing-1-middle"), r["M_c,m"]] == close([100 + 1e5 / l_efm, 1e5 / l_efm * 0.025])
+
+
+def test_beta_follows_the_loaded_share():
+    assert bearing(end_distance=0, spacing=400, length=200)["β"] == close(1.5 - 1.1 * 200 * 200 / (300 * 300))
+    assert bearing(end_distance=0, spacing=200)["β"] == close(1.005)
+
+
+def test_other_groups_get_no_enhancement_except_on_a_spreader_beam():
+    assert bearing({"group": "2"})["β"] == 1
+    assert bearing({"group": "2"}, spreader_length=610, spreader_height=210)["β"] == 1.5
+    assert bearing({"group": "2"}, spreader_length=600, spreader_height=210)["β"] == 1
+    assert bearing({"group": "2"}, spreader_length=610, spreader_height=200)["β"] == 1
+
+
+def test_a_bearing_more_eccentric_than_a_quarter_fails():
+    assert bearing(depth=140, e=-76, force=10).status == "fail"
+
+
+CUT, RECESS = (
+    {"depth": 30, "width": 150, "position": 500},
+    {"kind": "recess", "depth": 120, "width": 300, "position": 500},
+)
+LEVEL = {"kind": "horizontal", "depth": 25, "width": 100, "position": 500, "length": 1000, "level": 300}
+
+
+@pytest.mark.parametrize(
+    ("chases", "lost"),
+    [
+        ([CUT, LEVEL], 0),
+        ([RECESS], 0),
+        ([CUT | {"depth": 31}], 31),
+        ([CUT | {"width": 176}], 30),
+        ([RECESS | {"depth": 126}], 126),
+        ([RECESS | {"width": 301}], 120),
+        ([CUT, CUT | {"position": 874}], 30),
+        ([CUT, CUT | {"position": 875}], 0),
+        ([RECESS, RECESS | {"position": 1399}], 120),
+        ([CUT | {"position": 800 * n} for n in range(6)], 30),
+        ([LEVEL | {"depth": 26}], 26),
+        ([LEVEL | {"length": 1251}], 25),
+        ([LEVEL | {"width": 138}], 25),
+        ([LEVEL | {"level": 376}], 25),
+        ([LEVEL | {"position": 499}], 25),
+        ([LEVEL, LEVEL | {"position": 3499}], 25),
+    ],
+)
+def test_a_chase_beyond_a_limit_thins_the_wall(chases, lost):
+    r = check("hall-wall", **WALL, length=6000, chases=chases)
+    e = max(3000 / 450 + lost / 2, 0.05 * (300 - lost))
+    assert r.resistance("compression-top") == close((300 - lost - 2 * e) * F_D)
+
+
+def test_a_horizontal_chase_counts_under_a_very_eccentric_load():
+    assert check("hall-wall", **WALL | {"loads": design(N=10, e=100)}, length=6000, chases=[LEVEL])["t_red"] == 275
+
+
+def test_a_chase_needs_the_walls_length():
+    assert "length: Enter the length" in refusal("hall-wall", chases=[CUT])
+
+
+def shear_wall(loads, material=None):
+    content = example("hall-wall")
+    content["masonry"][0] |= material or {}
+    wall = {"type": "shear-wall", "mark": "S", "thickness": 300, "length": 4000, "height": 3000, "loads": loads}
+    content["members"] = [wall | {"masonry": content["masonry"][0]["name"]}]
+    return Result(read_project(content, Office.objects.create(name="")).members.get().result)
+
+
+@pytest.mark.parametrize(("perpends", "f_vk0"), [("filled", 0.3), ("unfilled", 0.15)])
+def test_a_shear_wall_slides_on_its_compressed_length(perpends, f_vk0):
+    r = shear_wall(design(N=300, V=-100), {"perpends": perpends})
+    assert r.resistance("sliding") == close((f_vk0 + 0.4 / 3) * 300 * 3000 / 2 / 1000)
+    assert r.demand("toe") == close(2 * 300e3 / (3000 * 300))
+
+
+def test_shear_strength_is_capped():
+    assert shear_wall(design(N=2000, V=10))["f_vk,2,l"] == close(0.065 * 10.8)
+
+
+def test_sliding_takes_the_least_and_the_toe_the_greatest_vertical_load():
+    r = shear_wall([{"N": 400}, {"kind": "imposed-e", "N": 400}, {"kind": "wind", "V": 60}])
+    least, most = 400 + 52.2, 1.35 * 452.2 + 600
+    assert r.resistance("sliding") == close((0.3 * 1200 + 0.4 * least) / 2)
+    assert r.demand("toe") == close(max(most / 1200 + 162 * 6 / 4800, (1.1475 * 452.2 + 600) / 1200 + 270 * 6 / 4800))
+
+
+def test_a_shear_wall_that_overturns_fails_with_that_reason():
+    assert "outside the section" in shear_wall(design(N=100, V=70)).reasons()
+
+
+def test_csn_passes_the_published_pillar_but_proves_nothing_by_itself():
+    r = check("eccentric-pillar")
+    assert [r["λ_1"], r["γ_u"], r["R_zc"], *r.all("k_lt")] == close([12.05, 0.9917, 2.487, 0.7986, 0.7915], 2e-3)
+    assert [r.resistance("csn-top"), r.demand("csn-base"), r.resistance("csn-base")] == close([232.6, 193.26, 195.96])
+    assert (r.methods["csn-73-1101"]["status"], r.status) == ("pass", "fail")
+
+
+def test_csn_proves_a_member_once_chosen_and_the_report_says_so_first():
+    r = check("eccentric-pillar", csn_use="prove")
+    assert (r.status, "withdrawn" in r.says("notices"), "more exact" in r.says("warnings")) == ("pass", True, True)
+
+
+def test_the_form_shows_the_slenderness_to_look_up():
+    assert "λ₁ = 12.05" in check("eccentric-pillar", csn_phi=None).obstacles("csn-73-1101")
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"csn_l_ef": 3800},
+        {"csn_e": 155},
+        {"csn_N_q": 10},
+        {"width": 680},
+        {"width": 430, "csn_gamma_u": 0.8},
+        {"loads": design(N=170, w=1)},
+    ],
+)
+def test_crossing_a_limit_takes_csn_out_of_scope(changes):
+    assert check("eccentric-pillar", **changes).methods["csn-73-1101"]["status"] == "unverified"
+
+
+def test_a_project_keeps_its_own_copy_of_a_catalogue_entry(browser, project):
+    entry = CatalogueEntry.objects.create(office=project.office, name="Own", f_u=12, f_m=5, delta=1.1, unit_weight=9)
+    url = f"/projects/{project.pk}/materials/masonry/"
+    data = {field.name: field.value() for field in browser.get(url, {"from": f"own-{entry.pk}"}).context["form"]}
+    browser.post(url, {name: value for name, value in data.items() if value not in (None, False)})
+    entry.f_u = 20
+    entry.save()
+    assert (Masonry.objects.get().name, Masonry.objects.get().f_u) == ("Own", 12)
+
+
+def test_every_shipped_unit_lacks_only_what_its_source_does_not_state(browser, project):
+    url = f"/projects/{project.pk}/materials/masonry/"
+    for key, preset in browser.get(url).context["presets"].items():
+        form = browser.get(url, {"from": key}).context["form"]
+        assert set(form.errors) <= {"unit_weight", "f_m"}
+        assert form["partitions_only"].value() == ("BST 10" in preset["name"])

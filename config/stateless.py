@@ -1,6 +1,7 @@
 """Settings that leave no trace: the database is in memory. `calculate` and the tests use them as they are."""
 
 import secrets
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
@@ -33,12 +34,14 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "crispy_forms",
     "crispy_bootstrap5",
+    "axes",
     "django_tasks",
     "django_tasks_db",
 ]
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
@@ -48,7 +51,13 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {"default-src": ["'self'"], "img-src": ["'self'", "data:"], "form-action": ["'self'"]}
+    | {name: ["'none'"] for name in ("object-src", "base-uri", "frame-ancestors")}
+}
 
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"
@@ -79,6 +88,14 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
+AUTHENTICATION_BACKENDS = ["offices.throttling.ThrottlingBackend", "django.contrib.auth.backends.ModelBackend"]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_USERNAME_CALLABLE = "offices.throttling.account_of"
+AXES_LOCKOUT_TEMPLATE = "offices/locked_out.html"
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_VERBOSE = False
 LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
 LOGIN_REDIRECT_URL = "projects"
 
@@ -89,9 +106,16 @@ LOCALE_PATHS = [ASSETS_DIR / "locale"]
 TIME_ZONE = "Europe/Prague"
 USE_TZ = True
 
+DATA_UPLOAD_MAX_MEMORY_SIZE = 10_000_000
+LARGEST_UPLOAD = 60_000_000
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 25_000  # a thousand load cases
 
-TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend", "QUEUES": ["default", "reports"]}}
+ANALYSE_AT_ONCE = True
+"""Slow analyses run while the caller waits, instead of in the worker."""
+
+PUBLIC_URL = ""
+EMAIL_HOST = ""
 
 LOGGING: dict[str, Any] = {
     "version": 1,
@@ -100,5 +124,6 @@ LOGGING: dict[str, Any] = {
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain", "level": "INFO"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {name: {"level": "WARNING"} for name in ("fontTools", "weasyprint", "django_tasks", "django_tasks_db")}
-    | {"waitress.queue": {"level": "ERROR"}},
+    | {name: {"level": "ERROR"} for name in ("waitress.queue", "pypdf")}
+    | {name: {"level": "INFO"} for name in ("offices", "reports")},
 }

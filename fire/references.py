@@ -1,8 +1,10 @@
-"""Published heat-transfer cases, solved by our solver. The tests and the verification page both use them."""
+"""Published cases of heat transfer and of columns in fire. The tests and the verification page both use them."""
 
 import numpy as np
 
 from . import curves, sections, thermal
+from .analysis import Heated, Job
+from .buckling import STATIONS
 from .heat import Face, Mesh, conduct
 from .strength import Array
 
@@ -45,3 +47,34 @@ def concrete_square(cell: float = sections.CELL) -> dict[str, Comparison]:
         "bar": (minutes.tolist(), [193, 402, 540, 640], field.at(minutes, bar, bar)),
         "depth": (minutes.tolist(), [10.4, 21.3, 29.7, 37.3], field.depths(500)[1][minutes]),
     }
+
+
+def concrete_cantilever() -> Job:
+    """After the validation example of DIN EN 1991-1-2/NA, Annex CC, as recalled: it fails at 93 to 97 minutes."""
+    heated = Heated(360, 360, False, (True,) * 4, "standard", 3, True, density=2400)
+    bars = [[-125, 0, 125] * 2, [125] * 3 + [-125] * 3]
+    eccentricities = np.array([35 + 1.74 * (7000 * STATIONS) ** 2 / 2 / 79e3, 0 * STATIONS]).T
+    # The example is a plane one, so the other axis is held.
+    return Job(
+        heated,
+        90,
+        20,
+        "siliceous",
+        bars,
+        314.16,
+        500,
+        200_000,
+        "hot-rolled",
+        0,
+        [14_000, 1000],
+        [(79e3, eccentricities)],
+    )
+
+
+def encased_strut() -> Job:
+    """From the same annex, as recalled: HEB 300, 4 m with fixed ends and a bow of l/1000. It fails at about 92 minutes."""
+    heated = Heated(300, 300, False, (True,) * 4, "standard", 3, True, (11, 19, 27), 2400)
+    bars, bow = [[-100, -100, 100, 100], [-81, 81] * 2], np.array([0 * STATIONS, 2 * np.sin(np.pi / 2 * STATIONS)]).T
+    return Job(
+        heated, 90, 25, "siliceous", bars, 615.75, 500, 200_000, "hot-rolled", 235, [2000, 2000], [(1700e3, bow)]
+    )

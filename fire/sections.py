@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -100,10 +101,10 @@ def _cooler_share(a: Array, b: Array, isotherm: float) -> Array:
     return np.clip((isotherm - np.minimum(a, b)) / np.maximum(abs(a - b), 1e-6), 0, 1)
 
 
-def _nodes(half: float, borders: Sequence[float], cell: float, mirrored: bool) -> Array:
+def nodes_of(half: float, borders: Sequence[float], cell: float, mirrored: bool) -> Array:
     """From the centre to `half`, or across the whole size, with a node at each border between materials."""
     nodes, edges = [0.0], sorted({0, half, *borders})
-    for start, end in zip(edges, edges[1:], strict=False):
+    for start, end in pairwise(edges):
         points = np.linspace(start, end, 101)
         size = np.maximum(cell, cell / 60 * (half - points[1:]))
         count = np.append(0, np.cumsum(np.diff(points) / size))
@@ -132,11 +133,11 @@ def rectangle(
     """b lies along y, and the faces are −y, +y, −z and +z. Without h it is a wall, which has the first two."""
     _refuse_beyond_limits(minutes, b, *([] if h is None else [h]))
     skin = coat[1] if coat else 0
-    y = _nodes(b / 2 + skin, [b / 2, *(insert[1] for insert in inserts)], cell, faces[0] == faces[1])
+    y = nodes_of(b / 2 + skin, [b / 2, *(insert[1] for insert in inserts)], cell, faces[0] == faces[1])
     if h is None:
         z, faces = np.array([0, 1000.0]), (*faces[:2], None, None)
     else:
-        z = _nodes(
+        z = nodes_of(
             h / 2 + skin, [h / 2, *(end for insert in inserts for end in insert[2:])], cell, faces[2] == faces[3]
         )
     inside = (abs(y) <= b / 2 + 1e-6, abs(z) <= (np.inf if h is None else h / 2 + 1e-6))
@@ -156,6 +157,6 @@ def rectangle(
 @lru_cache(maxsize=12)
 def circle(diameter: float, material: Material, face: Face, minutes: int, cell: float = CELL) -> Field:
     _refuse_beyond_limits(minutes, diameter)
-    radii, length = _nodes(diameter / 2, [], cell, True), np.array([0, 1000.0])
+    radii, length = nodes_of(diameter / 2, [], cell, True), np.array([0, 1000.0])
     mesh = Mesh(radii / 1000, length / 1000, [material], np.zeros((len(radii) - 1, 1), int), radial=True)
     return Field(radii, length, conduct(mesh, [None, face, None, None], 60, minutes).temperatures, radial=True)

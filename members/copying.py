@@ -7,23 +7,25 @@ from typing import Any, TypeVar
 
 from django.utils.translation import gettext as _
 
+from offices.models import User
+
 from .checking import checking
-from .forms.editor import replace_rows
-from .models import Listed, Material, Member, Project
+from .forms.editor import store
+from .models import Listed, Material, Member, OfficeRow, Project
 from .registry import material_types, office_tables
 
-Item = TypeVar("Item", bound=Listed)
+Item = TypeVar("Item", bound=Listed | OfficeRow)
 
 
-def copy_of(item: Listed) -> Listed:
+def copy_of(item: Listed, author: User) -> Listed:
     """A copy that stands right after the original."""
-    with checking():
+    with checking(item.office_pk):
         duplicate: Listed
         if isinstance(item, Member):
             marks = set(item.siblings().present().values_list("mark", flat=True))
-            duplicate = _copy_member(item.specific(), mark=free_mark(item.mark, marks))
+            duplicate = _copy_member(item.specific(), author, mark=free_mark(item.mark, marks))
         elif isinstance(item, Project):
-            duplicate = _copy_project(item)
+            duplicate = _copy_project(item, author)
         else:
             duplicate = _clone(item, name=_copy_name(item))
         place(duplicate, _order(item).index(item.pk) + 1)
@@ -64,7 +66,7 @@ def _copy_name(item: Any) -> str:
     return next(n for n in (name, *(f"{name} {i}" for i in range(2, len(taken) + 3))) if n not in taken)
 
 
-def _clone(item: Item, **changes: Any) -> Item:
+def _unsaved(item: Item, **changes: Any) -> Item:
     duplicate: Any = copy.copy(item)
     for name in item.get_deferred_fields():
         setattr(duplicate, name, item._meta.get_field(name).get_default())  # type: ignore[union-attr]
@@ -72,18 +74,22 @@ def _clone(item: Item, **changes: Any) -> Item:
     duplicate._state.adding = True
     for name, value in changes.items():
         setattr(duplicate, name, value)
+    return duplicate
+
+
+def _clone(item: Item, **changes: Any) -> Item:
+    duplicate = _unsaved(item, **changes)
     duplicate.save()
     return duplicate
 
 
-def _copy_member(member: Member, **changes: Any) -> Member:
-    duplicate = _clone(member, **changes)
-    replace_rows(duplicate, member.stored_rows())
-    return duplicate
+def _copy_member(member: Member, author: User, **changes: Any) -> Member:
+    return store(_unsaved(member, member_ptr_id=None, **changes), member.stored_rows(), author)
 
 
-def _copy_project(project: Project) -> Project:
-    duplicate = _clone(project, name=_copy_name(project))
+def _copy_project(project: Project, author: User) -> Project:
+    duplicate = _clone(project, name=_copy_name(project), archived=False)
+    duplicate.colleagues.set(project.colleagues.all())
     materials: dict[Material, Material] = {
         material: _clone(material, project=duplicate)
         for kind in material_types.values()
@@ -94,5 +100,7 @@ def _copy_project(project: Project) -> Project:
             _clone(row, project=duplicate)
     for listed in project.members.present().only("type"):
         member = listed.specific()
-        _copy_member(member, project=duplicate, **{name: materials[m] for name, m in member.materials().items()})
+        _copy_member(
+            member, author, project=duplicate, **{name: materials[m] for name, m in member.materials().items()}
+        )
     return duplicate

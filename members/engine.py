@@ -5,6 +5,7 @@ import logging
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -14,7 +15,13 @@ __version__ = "0.1.0"
 
 logger = logging.getLogger(__name__)
 
-_RULE_FILES = ["members/sheet/*.py", "members/actions/**/*.*", "members/*/rules/**/*.py", "fire/*.py"]
+_RULE_FILES = [
+    "members/sheet/*.py",
+    "members/actions/**/*.*",
+    "members/*/rules/**/*.py",
+    "members/heatmap.py",
+    "fire/*.py",
+]
 
 
 @cache
@@ -28,9 +35,9 @@ def engine_version() -> str:
     return f"{__version__}+{digest.hexdigest()[:7]}"
 
 
-def run(rules: Callable[[Sheet], object]) -> Json:
+def run(rules: Callable[[Sheet], object], **options: Any) -> Json:
     """The stored result. If the rules raise, it is unverified and holds none of their steps."""
-    sheet = Sheet()
+    sheet = Sheet(**options)
     try:
         with np.errstate(all="ignore"):  # the sheet refuses NaN and infinity where they would be printed
             rules(sheet)

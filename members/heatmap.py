@@ -1,6 +1,7 @@
-"""A section's temperatures as a drawing. Bands darken with heat and isotherms bear their values, so grey print will do."""
+"""A section's temperatures. Bands darken with heat and isotherms bear their values, so grey print will do."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -41,7 +42,7 @@ def heat_map(field: Field, minutes: int, isotherms: Sequence[float] = ISOTHERMS)
             drawing.label((x, top + 3), joined([level]))
     borders = [
         f"< {isotherms[0]:g}",
-        *(f"{a:g}–{b:g}" for a, b in zip(isotherms, isotherms[1:], strict=False)),
+        *(f"{a:g}–{b:g}" for a, b in pairwise(isotherms)),
         f"> {isotherms[-1]:g}",
     ]
     for index, (band, words) in enumerate(zip(bands, borders, strict=True)):
@@ -54,7 +55,7 @@ def heat_map(field: Field, minutes: int, isotherms: Sequence[float] = ISOTHERMS)
 def _thinned(points: Any, tolerance: float) -> list[Any]:
     """Leaves out the points of a ring that lie on a straight stretch."""
     kept = [points[0]]
-    for point, following in zip(points[1:-1], points[2:], strict=True):
+    for point, following in pairwise(points[1:]):
         (ax, ay), (bx, by) = point - kept[-1], following - kept[-1]
         if abs(ax * by - ay * bx) > tolerance * 0.3 * np.hypot(bx, by):
             kept.append(point)

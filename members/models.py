@@ -1,3 +1,5 @@
+import hashlib
+import json
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, ClassVar, Self, TypeVar
 
@@ -12,6 +14,7 @@ from offices.models import Office
 
 from . import engine, fields, registry
 from .actions import Action, Basis, Kind, Rule, annexes
+from .analyses import Analyst
 from .checking import checking
 from .loadrules import load_problems
 from .sheet import Json, Sheet, Status
@@ -21,6 +24,7 @@ Problem = tuple[str | None, Label]
 """A field's name, or None for the whole form, and what is wrong with it."""
 Rows = Mapping[str, Sequence[Any]]
 """A member's rows by the name of their table."""
+NOT_REVIEWED: dict[str, Any] = {"checker": None, "reviewed_at": None, "returned_with": ""}
 Item = TypeVar("Item", bound="Listed")
 
 
@@ -48,6 +52,7 @@ class Listed(Entered):
     """An item of a list that can be reordered, and from which deleting can be undone."""
 
     OFFICE: ClassVar[str] = "project__office"
+    PROJECT: ClassVar[str] = "project__"
     DELETION_MARKS: ClassVar[tuple[str, ...]] = ("deleted_at", "project__deleted_at")
 
     position = models.IntegerField(default=0, editable=False)
@@ -61,11 +66,15 @@ class Listed(Entered):
         ordering = ["position", "pk"]
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        with checking() as changed:
+        with checking(self.office_pk) as changed:
             if self._state.adding and not self.position:
                 self.position = (self.siblings().aggregate(last=models.Max("position"))["last"] or 0) + 1
             super().save(*args, **kwargs)
             changed.update(self.affected_members())
+
+    @property
+    def office_pk(self) -> int:
+        return self.project.office_id  # type: ignore[attr-defined]
 
     def get_absolute_url(self) -> str:
         raise NotImplementedError
@@ -96,14 +105,20 @@ def height_limits() -> list[tuple[str, Label]]:
 
 
 class Project(Listed):
-    OFFICE = "office"
+    OFFICE, PROJECT = "office", ""
     DELETION_MARKS = ("deleted_at",)
 
     office = models.ForeignKey(Office, models.PROTECT, related_name="projects", editable=False)
+    restricted = models.BooleanField(default=False, editable=False)
+    colleagues = models.ManyToManyField(settings.AUTH_USER_MODEL, related_name="shared_projects", editable=False)
+    archived = models.BooleanField(default=False, editable=False)
     name = fields.words(_("Project name"), 160, needed=True)
     number = fields.words(_("Project number"), 40)
     client = fields.words(_("Client"), 160)
     site = fields.words(_("Site"), 160)
+    introduction = models.TextField(
+        _("Introduction"), blank=True, default="", max_length=20_000, help_text=_("Opens the project's report.")
+    )
     annex = fields.pick(_("National annex"), annex_choices, "cz", _("Sets the partial factors and other choices."))
     combination_rule = fields.choice(
         _("Combination rule"), Rule, Rule.SPLIT, _("How EN 1990 combines characteristic actions.")
@@ -136,6 +151,10 @@ class Project(Listed):
 
     def get_absolute_url(self) -> str:
         return reverse("project", args=[self.pk])
+
+    @property
+    def office_pk(self) -> int:
+        return self.office_id
 
     def siblings(self) -> ListedQuerySet["Project"]:
         return Project.objects.filter(office=self.office_id)
@@ -204,12 +223,21 @@ class Member(Listed):
     notes = models.TextField(_("Notes"), blank=True, default="", max_length=4000, help_text=_("Printed in the report."))
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", editable=False)
 
+    version = models.PositiveIntegerField(default=0, editable=False)
+    checker = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", editable=False)
+    reviewed_at = models.DateTimeField(null=True, editable=False)
+    returned_with = models.TextField(default="", editable=False)
+    """The checker's comment, if they returned the member instead of marking it as checked."""
+
     result = models.JSONField(default=dict, editable=False)
     # Copied out of the result, so that lists needn't load it.
     status = models.CharField(max_length=12, default=Status.UNVERIFIED.value, editable=False)
     utilisation = models.FloatField(null=True, editable=False)
     governing = models.JSONField(null=True, editable=False)
     engine = models.CharField(max_length=40, default="", editable=False)
+    digest = models.CharField(max_length=64, default="", editable=False)
+    pending = models.CharField(max_length=64, default="", editable=False, db_index=True)
+    """The key of the analysis that the result waits for."""
     calculated_at = models.DateTimeField(null=True, editable=False)
 
     def __str__(self) -> str:
@@ -276,18 +304,61 @@ class Member(Listed):
         """The frozen input of the rules."""
         raise NotImplementedError
 
-    def calculate(self, rows: Rows) -> Json:
+    def calculate(self, rows: Rows, analyst: Analyst | None = None, *, explains: bool = True) -> Json:
+        analyst = analyst or Analyst(orders=False)
+
         def rules(sheet: Sheet) -> None:
             inputs = self.inputs(rows)
             outcome = self.kind.check(sheet, inputs)
-            sheet.drawing = self.kind.draw(inputs, outcome).stored()
+            sheet.drawing = self.kind.draw(inputs, outcome).stored() if explains else None
 
-        return engine.run(rules)
+        return engine.run(rules, analysed=analyst, explains=explains) | {"pending": analyst.pending}
 
     def recalculate(self) -> None:
-        result = self.calculate(self.stored_rows())
+        result = self.calculate(self.stored_rows(), Analyst(orders=True))
+        if result["pending"]:
+            result["pending"]["progress"] = 0
         summary = {name: result[name] for name in ("status", "utilisation", "governing", "engine")}
-        Member.objects.filter(pk=self.pk).update(result=result, calculated_at=timezone.now(), **summary)
+        summary["pending"] = result["pending"]["key"] if result["pending"] else ""
+        summary["digest"] = hashlib.sha256(json.dumps(result | {"engine": ""}, sort_keys=True).encode()).hexdigest()
+        if summary["digest"] != self.digest:
+            summary |= NOT_REVIEWED | {"calculated_at": timezone.now()}
+        Member.objects.filter(pk=self.pk).update(result=result, **summary)
+        awaited = models.Q(number=self.version, inputs__isnull=False) if self.pending else models.Q(status="")
+        Version.objects.filter(awaited, member=self.pk).update(
+            status=result["status"], utilisation=result["utilisation"]
+        )
+
+    @property
+    def state(self) -> str:
+        """Changes whenever the inputs or the result do."""
+        return f"{self.version}-{self.digest}"
+
+    @property
+    def is_checked(self) -> bool:
+        return self.checker_id is not None and not self.returned_with
+
+
+class Version(models.Model):
+    """A line of a member's history: its inputs as they were saved or, with no inputs, a colleague's review."""
+
+    OFFICE, PROJECT = "member__project__office", "member__project__"
+
+    member = models.ForeignKey(Member, models.CASCADE, related_name="history")
+    number = models.PositiveIntegerField()
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    made_at = models.DateTimeField(auto_now_add=True)
+    inputs = models.JSONField(null=True)
+    """As in a project file, but with materials by their ids, which survive renaming."""
+    returned_with = models.TextField(default="")
+    status_before = models.CharField(max_length=12, default="")
+    utilisation_before = models.FloatField(null=True)
+    status = models.CharField(max_length=12, default="")
+    """Blank until the transaction that saves it has checked the member."""
+    utilisation = models.FloatField(null=True)
+
+    class Meta:
+        ordering = ["-pk"]
 
 
 class Row(Entered):
@@ -345,12 +416,12 @@ class OfficeRow(Entered):
         ordering = ["pk"]
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        with checking() as changed:
+        with checking(self.office_id) as changed:
             super().save(*args, **kwargs)
             changed.update(self.affected_members())
 
     def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
-        with checking() as changed:
+        with checking(self.office_id) as changed:
             changed.update(self.affected_members())
             return super().delete(*args, **kwargs)
 

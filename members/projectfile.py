@@ -3,11 +3,12 @@
 import copy
 import json
 from collections.abc import Iterable, Iterator
+from io import BytesIO
 from pathlib import Path
 from typing import IO, Any
 
 from django import forms
-from django.db.models import Model
+from django.conf import settings
 from django.utils.translation import gettext as _
 
 from offices.models import Office, User
@@ -16,13 +17,16 @@ from .checking import checking
 from .fields import NumberFormField
 from .forms.base import GroupedForm, ProjectForm
 from .forms.editor import Editor, form_errors
-from .models import Material, Member, Project
+from .forms.entries import default_of, entry_of, entry_of_member
+from .models import Member, Project
 from .registry import OfficeTable, material_types, member_types, office_tables
 from .sheet import Json
 
 FORMAT = "posudek"
 VERSION = 1
 LARGEST_FILE = 20_000_000
+MOST_MEMBERS = 2000
+ATTACHMENT = "project.posudek.json"
 
 
 class ProjectFileError(ValueError):
@@ -34,6 +38,8 @@ class ProjectFileError(ValueError):
 def parse(stream: IO[bytes]) -> Json:
     """The file's content. UTF-8, UTF-16 and a byte-order mark are recognised."""
     raw = stream.read(LARGEST_FILE + 1)
+    if raw.startswith(b"%PDF"):
+        raw = _attached(raw + stream.read(settings.LARGEST_UPLOAD))
     if len(raw) > LARGEST_FILE:
         raise ProjectFileError(_("The file is larger than %(size)s MB.") % {"size": LARGEST_FILE // 10**6})
     try:
@@ -57,6 +63,23 @@ def parse(stream: IO[bytes]) -> Json:
     return content
 
 
+def _attached(pdf: bytes) -> bytes:
+    """The project file that a report carries."""
+    from pypdf import PdfReader
+
+    if len(pdf) > settings.LARGEST_UPLOAD:
+        raise ProjectFileError(_("The file is larger than %(size)s MB.") % {"size": settings.LARGEST_UPLOAD // 10**6})
+    try:
+        found = PdfReader(BytesIO(pdf)).attachments.get(ATTACHMENT)
+    except Exception as error:  # a damaged PDF can make the reader raise nearly anything
+        raise ProjectFileError(_("The PDF is damaged or encrypted.")) from error
+    if not found:
+        raise ProjectFileError(
+            _("This PDF carries no project file. It is not a Posudek report, or was made without one.")
+        )
+    return found[0]
+
+
 def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:
     found: Json = {}
     for key, value in pairs:
@@ -71,7 +94,7 @@ def read_project(content: Json, office: Office, author: User | None = None) -> P
     _refuse(
         _unknown_keys(content, ["format", "version", "project", "members", *material_types, *_carried_tables()], "")
     )
-    with checking():
+    with checking(office.pk):
         project = _saved(ProjectForm, Project(office=office), content.get("project", {}), "project")
         problems: list[str] = []
         for key, kind in material_types.items():
@@ -102,8 +125,7 @@ def read_project(content: Json, office: Office, author: User | None = None) -> P
             except ProjectFileError as error:
                 problems += error.problems
             else:
-                editor.member.author = author
-                editor.save()
+                editor.save(author)
         _refuse(problems)
     return project
 
@@ -121,6 +143,14 @@ def _new_member(entry: Any, project: Project, place: str) -> Member:
 
 def editor_from(entry: Json, member: Member, place: str) -> Editor:
     """A valid editor that holds a file's entry for the member."""
+    editor = Editor(member, posted_for(entry, member, place))
+    if not editor.is_valid():
+        _refuse(_located(editor.errors(), place))
+    return editor
+
+
+def posted_for(entry: Json, member: Member, place: str) -> Json:
+    """What the member's form would post if it held the entry."""
     tables = member.kind.tables
     data = _form_data(member.kind.form, entry, place, ["type", *(table.name for table in tables)])
     for name, model in member.material_fields().items():
@@ -137,10 +167,7 @@ def editor_from(entry: Json, member: Member, place: str) -> Editor:
         data |= {f"{table.name}-TOTAL_FORMS": len(rows), f"{table.name}-INITIAL_FORMS": 0}
         for index, (row_place, row) in enumerate(rows):
             data |= {f"{table.name}-{index}-{k}": v for k, v in _form_data(table.form, row, row_place).items()}
-    editor = Editor(member, data)
-    if not editor.is_valid():
-        _refuse(_located(editor.errors(), place))
-    return editor
+    return data
 
 
 def _saved(form_class: type[GroupedForm], instance: Any, entry: Any, place: str) -> Any:
@@ -157,7 +184,7 @@ def _form_data(form: type[GroupedForm], entry: Any, place: str, others: Iterable
     data = {}
     for name, field in form.base_fields.items():
         value = entry.get(name)
-        data[name] = _default(form._meta.model, name) if value is None else value
+        data[name] = default_of(form._meta.model, name) if value is None else value
         if value is not None and (expected := _wrong_type(field, value)):
             problems.append(f"{place}.{name}: {expected}")
     _refuse(problems)
@@ -176,15 +203,14 @@ def _wrong_type(field: forms.Field, value: Any) -> str | None:
     return None if is_text else _("Expected text in quotation marks.")
 
 
-def _default(model: type[Model], name: str) -> Any:
-    field: Any = model._meta.get_field(name)
-    return field.get_default() if field.has_default() else None
-
-
 def _entries(content: Json, key: str, place: str) -> Iterator[tuple[str, Any]]:
     entries = content.get(key, [])
     if not isinstance(entries, list):
         raise ProjectFileError(f"{place}{key}: " + _("Expected a list in [ ]."))
+    if len(entries) > MOST_MEMBERS:
+        raise ProjectFileError(
+            f"{place}{key}: " + _("At most %(most)s rows are allowed here.") % {"most": MOST_MEMBERS}
+        )
     return ((f"{place}{key}[{index}]", entry) for index, entry in enumerate(entries))
 
 
@@ -205,34 +231,25 @@ def _refuse(problems: Iterable[str]) -> None:
 
 
 def write_project(project: Project, members: Iterable[Member] | None = None) -> Json:
+    """Of a selection of members, it holds only the materials that they use."""
     content: Json = {"format": FORMAT, "version": VERSION, "project": entry_of(ProjectForm, project)}
+    entries, used = [], set()
+    for listed in project.members.present().only("type") if members is None else members:
+        member = listed.specific()
+        entries.append({"type": member.type, **entry_of_member(member, member.stored_rows())})
+        used.update(member.materials().values())
     for key, kind in material_types.items():
-        if entries := [entry_of(kind.form, m) for m in kind.model.objects.present().filter(project=project)]:
-            content[key] = entries
+        materials = kind.model.objects.present().filter(project=project)
+        content[key] = [entry_of(kind.form, each) for each in materials if members is None or each in used]
     for key, table in _carried_tables().items():
         assert table.used_by
         rows = [entry_of(table.form, row) | {"entered_by": row.entered_by} for row in table.used_by(project)]
-        if rows:
-            content[key] = list({json.dumps(row): row for row in rows}.values())
-    chosen = project.members.present().only("type") if members is None else members
-    return content | {"members": [member_entry(member.specific()) for member in chosen]}
+        content[key] = list({json.dumps(row): row for row in rows}.values())
+    return {key: value for key, value in content.items() if value} | {"members": entries}
 
 
-def member_entry(member: Member) -> Json:
-    rows = member.stored_rows()
-    tables = {t.name: [entry_of(t.form, row) for row in rows[t.name]] for t in member.kind.tables if rows[t.name]}
-    return {"type": member.type, **entry_of(member.kind.form, member), **tables}
-
-
-def entry_of(form: type[GroupedForm], instance: Model) -> Json:
-    """The instance's fields, with defaults left out."""
-    entry = {}
-    for name in form.base_fields:
-        value = getattr(instance, name)
-        if value != _default(type(instance), name):
-            whole = isinstance(value, float) and value.is_integer()
-            entry[name] = value.name if isinstance(value, Material) else int(value) if whole else value
-    return entry
+def as_bytes(content: Json) -> bytes:
+    return json.dumps(content, indent=2, ensure_ascii=False).encode() + b"\n"
 
 
 def examples() -> dict[str, Path]:

@@ -19,6 +19,8 @@ class RowTable:
 
     name: str
     form: type["GroupedForm"]
+    title: Label
+    """Of one row."""
     add_label: Label
     most: int
     starting_rows: Sequence[Mapping[str, Any]] = ()

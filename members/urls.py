@@ -1,14 +1,8 @@
-from django.urls import path, register_converter
-from django.urls.converters import IntConverter
+from django.urls import path
 
-from .views import lists, materials, members, projects, tables
+import offices.urls  # noqa: F401  (registers the `id` converter)
 
-
-class IdConverter(IntConverter):
-    regex = "[0-9]{1,18}"
-
-
-register_converter(IdConverter, "id")
+from .views import files, lists, materials, members, projects, reviews, tables
 
 NEW = {"new": True}
 
@@ -18,6 +12,13 @@ urlpatterns = [
     path("projects/sample/", projects.sample, name="sample"),
     path("projects/<id:pk>/", projects.project, name="project"),
     path("projects/<id:pk>/edit/", projects.edit, name="edit_project"),
+    path("projects/import/", files.import_project, name="import_project"),
+    path("projects/<id:pk>/export/", files.export_project, name="export_project"),
+    path("projects/<id:pk>/share/", projects.share, name="share"),
+    path("projects/<id:pk>/archive/", projects.archive, name="archive"),
+    path("members/<id:pk>/history/", reviews.history, name="history"),
+    path("members/<id:pk>/review/", reviews.review, name="review"),
+    path("versions/<id:pk>/restore/", reviews.restore, name="restore_version"),
     path("projects/<id:pk>/recalculate/", projects.recalculate, name="recalculate"),
     path("projects/<id:pk>/members/", members.add, name="add_member"),
     path("projects/<id:pk>/members/<slug:key>/", members.edit, name="new_member"),

@@ -2,12 +2,27 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import BaseUserCreationForm
+from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
 
-from .models import Office, User
+from .logos import as_png
+from .models import Link, Office, User
 
 
-class SetupForm(BaseUserCreationForm[User]):
+class JoinForm(BaseUserCreationForm[User]):
+    class Meta:
+        model = User
+        fields = ["name"]
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["password1"].help_text = _("At least 10 characters.")
+        self.fields["password2"].help_text = ""
+        for number, field in enumerate(self.fields.values()):
+            field.widget.attrs["autofocus"] = number == 0
+
+
+class SetupForm(JoinForm):
     office_name = forms.CharField(label=_("Name of the office"), max_length=120)
     sample = forms.BooleanField(
         label=_("Add a sample project made of the published examples"), required=False, initial=True
@@ -17,13 +32,6 @@ class SetupForm(BaseUserCreationForm[User]):
     class Meta:
         model = User
         fields = ["name", "email"]
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.fields["email"].widget.attrs.pop("autofocus", None)
-        self.fields["office_name"].widget.attrs["autofocus"] = True
-        self.fields["password1"].help_text = _("At least 10 characters.")
-        self.fields["password2"].help_text = ""
 
     def save(self, commit: bool = True) -> User:
         self.instance.office = Office.objects.create(name=self.cleaned_data["office_name"])
@@ -36,7 +44,36 @@ class AccountForm(forms.ModelForm[User]):
         fields = ["name", "email"]
 
 
+class ForgottenForm(forms.Form):
+    email = forms.EmailField(label=_("E-mail"))
+
+
+class InvitationForm(forms.ModelForm[Link]):
+    class Meta:
+        model = Link
+        fields = ["email", "role"]
+
+    def clean_email(self) -> str:
+        email = self.cleaned_data["email"].lower()
+        if User.objects.filter(email=email).exists():
+            raise ValidationError(_("This address has an account already."))
+        return email
+
+
 class OfficeForm(forms.ModelForm[Office]):
+    picture = forms.FileField(label=_("Logo"), required=False, help_text=_("PNG or JPEG, up to 2 MB."))
+    no_picture = forms.BooleanField(label=_("Remove the logo"), required=False)
+
     class Meta:
         model = Office
-        fields = ["name"]
+        fields = ["name", "address"]
+        widgets = {"address": forms.Textarea({"rows": 3})}
+
+    def clean_picture(self) -> bytes | None:
+        return as_png(self.cleaned_data["picture"]) if self.cleaned_data["picture"] else None
+
+    def save(self, commit: bool = True) -> Office:
+        self.instance.logo = self.cleaned_data["picture"] or (
+            b"" if self.cleaned_data["no_picture"] else self.instance.logo
+        )
+        return super().save(commit)

@@ -5,6 +5,7 @@ import mimetypes
 import sys
 import threading
 from functools import cache
+from io import BytesIO
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -12,11 +13,15 @@ from typing import Any
 from django.conf import settings
 from django.utils.translation import gettext as _
 
+from members.projectfile import ATTACHMENT
+
 _PANGO = {
     "darwin": "brew install pango",
     "win32": "MSYS2: pacman -S mingw-w64-x86_64-pango; WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
     "linux": "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
 }
+WIDOW = 0.1
+"""The share of each full page that the tighter setting saves."""
 _one_at_a_time = threading.Lock()  # Pango's font maps aren't safe to share between threads
 
 
@@ -75,8 +80,32 @@ def _styles() -> tuple[Any, list[Any]]:
 atexit.register(_styles.cache_clear)  # the fonts must be released while Python can still delete their folder
 
 
-def render(html: str, **options: Any) -> bytes:
+def render(html: str, attachment: bytes | None = None) -> bytes:
+    """PDF/A-3b. A document that runs a few lines over onto its last page is set a little tighter instead."""
     with _one_at_a_time:
-        fonts, sheets = _styles()
-        document = renderer().HTML(string=html, url_fetcher=fetcher())
-        return document.write_pdf(stylesheets=sheets, font_config=fonts, pdf_variant="pdf/a-3b", **options)
+        document = _laid_out(html)
+        if (
+            "<article" in html
+            and len(document.pages) > 1
+            and _share_filled(document.pages[-1]) < WIDOW * (len(document.pages) - 1)
+        ):
+            tighter = _laid_out(html.replace("<body", '<body class="tight"', 1))
+            document = min(document, tighter, key=lambda each: len(each.pages))
+        if attachment is not None:
+            options = {"name": ATTACHMENT, "description": "Posudek project file", "relationship": "Source"}
+            document.metadata.attachments = [renderer().Attachment(file_obj=BytesIO(attachment), **options)]
+        return document.write_pdf(pdf_variant="pdf/a-3b")
+
+
+def _laid_out(html: str) -> Any:
+    fonts, sheets = _styles()
+    return (
+        renderer()
+        .HTML(string=html, url_fetcher=fetcher())
+        .render(stylesheets=sheets, font_config=fonts, pdf_variant="pdf/a-3b")
+    )
+
+
+def _share_filled(page: Any) -> float:
+    box = page._page_box
+    return box.children[0].height / box.height

@@ -50,6 +50,8 @@ def _rows(requirement: Json, writer: Writer, figures: bool) -> Iterator[str]:
 def _method_title(requirement: Json, method: Json, writer: Writer) -> str:
     if not method["proves"]:
         role = _("for comparison only")
+    elif method["is_pending"]:
+        role = _("running")
     elif method["obstacles"]:
         role = _("does not apply")
     elif method["status"] == "pass":

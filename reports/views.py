@@ -1,21 +1,75 @@
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
 
 from members.downloads import download
-from members.models import Member
-from offices.access import reach
+from members.models import Member, Project
+from offices.access import reach, signed_in
 
 from .documents import member_html
-from .models import RenderedPdf
+from .forms import ReportForm
+from .models import RenderedPdf, Report
 from .pdf import PdfUnavailable
+from .snapshots import next_revision, snapshot
+from .tasks import make_report
 
 
 def member_pdf(request: HttpRequest, pk: int) -> HttpResponse:
-    member = reach(request, Member.objects.present().select_related("project__office", "author"), pk)
+    member = reach(request, Member.objects.present().select_related("project__office", "author", "checker"), pk)
     try:
         content = RenderedPdf.of(member_html(member))
     except PdfUnavailable as error:
         messages.error(request, str(error))
         return redirect(member)
     return download(content, f"{member.project.number} {member.mark}", "pdf")
+
+
+def _reports() -> QuerySet[Report]:
+    return Report.objects.filter(project__deleted_at=None).defer("content", "inputs", "front").select_related("author")
+
+
+def reports(request: HttpRequest, pk: int) -> HttpResponse:
+    project = reach(request, Project.objects.present(), pk)
+    form = ReportForm(project, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        report = snapshot(project, signed_in(request), issue="issue" in request.POST, **form.options())
+        make_report.enqueue(report.pk)
+        return redirect("reports", pk)
+    context = {
+        "project": project,
+        "form": form,
+        "reports": _reports().filter(project=project),
+        "revision": next_revision(project),
+    }
+    return render(request, "reports/reports.html", context)
+
+
+def progress(request: HttpRequest, pk: int) -> HttpResponse:
+    return render(request, "reports/progress.html", {"report": reach(request, _reports(), pk)})
+
+
+@require_POST
+def retry(request: HttpRequest, pk: int) -> HttpResponse:
+    report = reach(request, _reports(), pk)
+    if report.has_failed:
+        Report.objects.filter(pk=pk).update(error="", heard_at=None, attempts=0, progress=0)
+        make_report.enqueue(pk)
+    return redirect("reports", report.project_id)
+
+
+def _name(report: Report) -> str:
+    return f"{report.front['project']['name']} {report.revision or ''}"
+
+
+def report_pdf(request: HttpRequest, pk: int) -> HttpResponse:
+    report = reach(request, _reports(), pk)
+    if not report.pdf_hash:
+        raise Http404
+    return download(bytes(report.content), _name(report), "pdf")
+
+
+def report_inputs(request: HttpRequest, pk: int) -> HttpResponse:
+    report = reach(request, _reports(), pk)
+    return download(bytes(report.inputs), f"{_name(report)}.posudek", "json")

@@ -1,6 +1,8 @@
 import os
 
 import pytest
+from django.test import Client
+from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
 from members.models import Project
@@ -12,11 +14,8 @@ hypothesis_settings.load_profile("seeded")
 
 
 @pytest.fixture(autouse=True)
-def _quick_and_english(settings, db):
-    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+def _database_and_english(db):
     yield
-    from django.utils import translation
-
     translation.activate("en")
 
 
@@ -35,6 +34,21 @@ def browser(client, user):
     """A signed-in test client."""
     client.force_login(user)
     return client
+
+
+@pytest.fixture
+def colleague(office):
+    """Makes a signed-in client for another user, who is its `user`."""
+
+    def colleague(role="engineer", name="Colleague", office=office):
+        client = Client()
+        client.user = User.objects.create_user(
+            f"{User.objects.count()}@example.com", None, name=name, office=office, role=role
+        )
+        client.force_login(client.user)
+        return client
+
+    return colleague
 
 
 @pytest.fixture

@@ -56,7 +56,8 @@ def design(**forces):
 
 def form_data(member, **changes):
     """What a browser posts for the member as it is stored."""
-    data = Editor(member.specific()).initial_data() | changes
+    member = member.specific()
+    data = Editor(member).initial_data() | {"version": member.version} | changes
     return {name: value for name, value in data.items() if value is not None and value is not False}
 
 

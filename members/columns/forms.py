@@ -31,8 +31,14 @@ LOAD_ROW = (
     Only(LOAD_FACTOR, self_weight=True),
     Group(_("Bending about z, and more"), "Mz_top", "Mz_base", "wz", "wy", "Vz", "Vy", LOAD_GROUP, folded=True),
 )
+ANALYSIS = Group(
+    _("Analysis of the heated section"),
+    Wide("fire_analyse"),
+    *("fire_aggregate", "fire_bar_kind", "fire_moisture", "fire_upper_conductivity"),
+    folded=True,
+)
 
 
 def fire_group(faces: Item) -> Group:
-    details = ("fire_curve", "fire_eta_fi", Wide("fire_storey", starts_line=True), "fire_l_0", faces)
+    details = ("fire_curve", "fire_eta_fi", Wide("fire_storey", starts_line=True), "fire_l_0", faces, ANALYSIS)
     return Group(_("Fire"), "fire", Only(*details, fire=FIRE_RATINGS))

@@ -9,7 +9,7 @@ from members.models import Load, Member, Problem, Rows
 from members.sheet import Unit
 from members.sheet.units import MPa, kN, kN_per_m, kNm, mm, one, percent
 
-from .rules.exposure import FIRE_CLASSES, Curve, Fire, Storey
+from .rules.exposure import FIRE_CLASSES, Aggregate, Analyse, BarKind, Curve, Fire, Storey
 from .rules.forces import ColumnAction, Frame
 from .rules.lengths import AXES, Ends, Restraint
 from .rules.materials import CLASSES, Materials
@@ -70,6 +70,15 @@ class Column(Member):
     )
     fire_eta_fi = fields.factor(
         _("Reduction of the load for fire"), "η_fi", (0.1, 1), _("Blank uses the fire combination, or else 0.7.")
+    )
+    fire_analyse = fields.choice(
+        _("Analyse the heated section"), Analyse, Analyse.NEEDED, _("It takes seconds, and you can type on.")
+    )
+    fire_aggregate = fields.choice(_("Aggregate"), Aggregate, Aggregate.SILICEOUS, _("Siliceous is the safe choice."))
+    fire_bar_kind = fields.choice(_("Bars"), BarKind, BarKind.COLD_WORKED, _("Cold-worked is the safe choice."))
+    fire_moisture = fields.number(_("Moisture"), "u", percent, (0, 3), _("0 is safe; 1.5 is usual indoors."), default=0)
+    fire_upper_conductivity = fields.flag(
+        _("Upper limit of conductivity"), _("The safe choice. Untick for the lower limit."), default=True
     )
     fire_left = fields.flag(_("Fire on the left face (−y)"), default=True)
     fire_right = fields.flag(_("Fire on the right face (+y)"), default=True)

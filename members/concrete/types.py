@@ -18,7 +18,7 @@ register(
         form=forms.ColumnForm,
         check=check_column,
         draw=drawings.draw_column,
-        tables=[load_table(forms.LoadForm, {"N": 900, "My_top": 20}, {"N": 400, "My_top": 10})],
+        tables=[load_table(forms.LoadForm, permanent={"N": 900, "My_top": 20}, imposed_a={"N": 400, "My_top": 10})],
     )
 )
 

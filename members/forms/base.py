@@ -26,7 +26,7 @@ _WIDGET_CLASSES: dict[type, str] = {forms.CheckboxInput: "form-check-input", for
 
 
 class _SharedFields(dict[str, forms.Field]):
-    """Django copies every field for every form, which would double a preview's time. Only choices of materials differ."""
+    """Copying every field for every form, as Django does, would double a preview's time. Few fields need it."""
 
     def __deepcopy__(self, memo: Any) -> dict[str, forms.Field]:
         return {
@@ -118,15 +118,15 @@ def form_for(model: type[Any], *layout: Item) -> type[GroupedForm]:
     return form
 
 
-def load_table(form: type[GroupedForm], permanent: dict[str, float], imposed: dict[str, float]) -> RowTable:
-    """A member's loads, which open with one permanent and one imposed action."""
-    rows = [{"kind": Kind.PERMANENT.value, **permanent}, {"kind": Kind.IMPOSED_A.value, **imposed}]
-    return RowTable("loads", form, _("Add a load"), MOST_LOAD_CASES, rows)
+def load_table(form: type[GroupedForm], **starting: dict[str, float]) -> RowTable:
+    """A member's loads, and those that it opens with by their kind."""
+    rows = [{"kind": Kind[kind.upper()].value, **forces} for kind, forces in starting.items()]
+    return RowTable("loads", form, _("Load"), _("Add a load"), MOST_LOAD_CASES, rows)
 
 
 ProjectForm = form_for(
     Project,
-    Group(_("Project"), Wide("name"), "number", "client", Wide("site")),
+    Group(_("Project"), Wide("name"), "number", "client", Wide("site"), Wide("introduction")),
     Group(_("Basis of design"), "annex", Wide("combination_rule"), "language"),
     Group(
         _("The building"),

@@ -9,12 +9,19 @@ from django.core.exceptions import ValidationError
 from django.forms.models import model_to_dict
 from django.utils.translation import gettext as _
 
+from offices.models import User
+
+from ..analyses import Analyst
 from ..checking import checking
 from ..fields import NumberFormField
 from ..models import Member, Rows
 from ..registry import RowTable
 from ..sheet import Json
 from .base import GroupedForm
+from .entries import entry_of_member
+
+_FRESH = {"version": 0, "digest": "", "checker_id": None, "reviewed_at": None, "returned_with": ""}
+_STATE = (*_FRESH, "author_id", "status", "utilisation", "calculated_at", "position", "deleted_at")
 
 
 class RowFormSet(forms.BaseFormSet[Any]):
@@ -113,14 +120,14 @@ class Editor:
             for form in formset.kept():
                 yield from form_errors(form)
 
-    def calculate(self) -> Json:
-        return self.member.calculate(self.rows())
+    def calculate(self, analyst: Analyst | None = None) -> Json:
+        return self.member.calculate(self.rows(), analyst)
 
-    def save(self) -> Member:
-        with checking():
-            self.member.save()
-            replace_rows(self.member, self.rows())
-        return self.member
+    def save(self, author: User | None = None) -> Member:
+        return store(self.member, self.rows(), author)
+
+    def inputs(self) -> Json:
+        return entry_of_member(self.member, self.rows(), by_id=True)
 
 
 def form_errors(form: forms.BaseForm) -> Iterator[tuple[str, str, str]]:
@@ -129,11 +136,25 @@ def form_errors(form: forms.BaseForm) -> Iterator[tuple[str, str, str]]:
         yield form.add_prefix(name), label, " ".join(map(str, messages))
 
 
-def replace_rows(member: Member, rows: Rows) -> None:
-    with checking() as changed:
-        changed.add(member.pk)
+def store(member: Member, rows: Rows, author: User | None) -> Member:
+    """Saves the member with its rows, and adds the save to its history if it changes anything."""
+    with checking(member.office_pk):
+        inputs = entry_of_member(member, rows, by_id=True)
+        before = Member.objects.filter(pk=member.pk).values(*_STATE).first() if member.pk else None
+        vars(member).update(before or _FRESH)  # the instance may have been read before somebody else's change
+        latest = (
+            member.history.filter(inputs__isnull=False).values_list("inputs", flat=True).first() if before else None
+        )
+        if inputs != latest:
+            member.version, member.author = member.version + 1, author
+            member.checker, member.reviewed_at, member.returned_with = None, None, ""
+        member.save()
+        if inputs != latest:
+            earlier = {"status_before": before["status"], "utilisation_before": before["utilisation"]} if before else {}
+            member.history.create(number=member.version, author=author, inputs=inputs, **earlier)
         for table in member.kind.tables:
             table.model.objects.filter(member=member).delete()
             for row in rows[table.name]:
                 row.pk, row.member = None, member
             table.model.objects.bulk_create(rows[table.name])
+    return member

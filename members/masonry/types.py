@@ -3,7 +3,6 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from members.actions import MOST_LOAD_CASES
 from members.forms.base import load_table
 from members.registry import MaterialType, MemberType, OfficeTable, RowTable, register
 
@@ -38,9 +37,9 @@ register(
         check=check_wall,
         draw=drawings.draw_wall,
         tables=[
-            load_table(forms.WallLoadForm, {"N": 120}, {"N": 30}),
-            RowTable("bearings", forms.BearingForm, _("Add a bearing"), 10),
-            RowTable("chases", forms.ChaseForm, _("Add a chase"), 30),
+            load_table(forms.WallLoadForm, permanent={"N": 120}, imposed_a={"N": 30}),
+            RowTable("bearings", forms.BearingForm, _("Bearing"), _("Add a bearing"), 10),
+            RowTable("chases", forms.ChaseForm, _("Chase"), _("Add a chase"), 30),
         ],
     )
 )
@@ -53,7 +52,7 @@ register(
         form=forms.PillarForm,
         check=check_pillar,
         draw=drawings.draw_pillar,
-        tables=[load_table(forms.PillarLoadForm, {"N": 90}, {"N": 30})],
+        tables=[load_table(forms.PillarLoadForm, permanent={"N": 90}, imposed_a={"N": 30})],
     )
 )
 register(
@@ -65,7 +64,7 @@ register(
         form=forms.PanelForm,
         check=check_panel,
         draw=sketches.draw_panel,
-        tables=[RowTable("loads", forms.PanelLoadForm, _("Add a load"), MOST_LOAD_CASES, [{"kind": "wind", "w": 0.5}])],
+        tables=[load_table(forms.PanelLoadForm, wind={"w": 0.5})],
     )
 )
 register(
@@ -77,7 +76,7 @@ register(
         form=forms.BasementForm,
         check=check_basement,
         draw=sketches.draw_basement,
-        tables=[load_table(forms.BasementLoadForm, {"N": 90}, {"N": 20})],
+        tables=[load_table(forms.BasementLoadForm, permanent={"N": 90}, imposed_a={"N": 20})],
     )
 )
 register(
@@ -89,15 +88,7 @@ register(
         form=forms.ShearWallForm,
         check=check_shear_wall,
         draw=sketches.draw_shear_wall,
-        tables=[
-            RowTable(
-                "loads",
-                forms.ShearWallLoadForm,
-                _("Add a load"),
-                MOST_LOAD_CASES,
-                [{"N": 350}, {"kind": "wind", "V": 40}],
-            )
-        ],
+        tables=[load_table(forms.ShearWallLoadForm, permanent={"N": 350}, wind={"V": 40})],
     )
 )
 register(
@@ -113,6 +104,7 @@ register(
             RowTable(
                 "walls",
                 forms.BracingWallForm,
+                _("Wall"),
                 _("Add a wall"),
                 60,
                 [{"direction": direction, "thickness": 300, "length": 4000, "N": 600} for direction in "xxyy"],

@@ -1,7 +1,7 @@
 """The sheet on which rules write their steps, and from which the stored result is made."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
@@ -21,7 +21,13 @@ class NotANumber(ArithmeticError):
 
 
 class Sheet:
-    def __init__(self) -> None:
+    def __init__(self, analysed: Callable[[Json], Json | None] = lambda job: None, *, explains: bool = True) -> None:
+        self.analysed = analysed
+        """Gives the result of a slow analysis, or None while it is still to come."""
+        self.explains = explains
+        """False when only the verdict is wanted, so that rules may skip their figures."""
+        self.finishing: list[Callable[[], None]] = []
+        """What must wait until every check is made."""
         self.inputs: list[Json] = []
         self.steps: list[Json] = []
         self.requirements: list[Requirement] = []
@@ -72,7 +78,7 @@ class Sheet:
 
     def used(self, table: Table[Key, Any], key: Key | None = None) -> None:
         if table.is_recalled(key):
-            self._remark("recalled", verbatim(f"{table.standard} {table.clause}"))
+            self._remark("recalled", verbatim(table.name))
 
     def lookup(
         self,
@@ -227,6 +233,8 @@ class Sheet:
         self._remark("standards", verbatim(edition))
 
     def result(self) -> Json:
+        for finish in self.finishing:
+            finish()
         warnings = [warning for requirement in self.requirements for warning in requirement.warnings()]
         return {
             **verdict(self.requirements),

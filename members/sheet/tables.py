@@ -1,10 +1,13 @@
 """Code tables as data, each with its clause and with how far its values can be trusted."""
 
+import hashlib
+import json
 from bisect import bisect_left
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Generic, TypeVar
+from functools import cached_property
+from typing import Any, Generic, TypeVar
 
 Key = TypeVar("Key")
 Entry = TypeVar("Entry")
@@ -32,6 +35,17 @@ class Table(Generic[Key, Entry]):
     printed: Collection[Key] = ()
     """Entries that a source prints, in a table that is otherwise less certain."""
 
+    def __post_init__(self) -> None:
+        EVERY_TABLE.append(self)
+
+    @property
+    def name(self) -> str:
+        return self.clause if self.clause.startswith("EN") else f"{self.standard} {self.clause}"
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(json.dumps(list(self.values.items())).encode()).hexdigest()
+
     def __getitem__(self, key: Key) -> Entry:
         if key not in self.values:
             raise OutsideTable(f"{self.standard} {self.clause} has no entry for {key}")
@@ -42,6 +56,9 @@ class Table(Generic[Key, Entry]):
 
     def is_recalled(self, key: Key | None) -> bool:
         return self.provenance is Provenance.RECALLED and key not in self.printed
+
+
+EVERY_TABLE: list[Table[Any, Any]] = []
 
 
 def grid(columns: Sequence[float], rows: Mapping[float, Sequence[float | None]]) -> dict[tuple[float, float], float]:

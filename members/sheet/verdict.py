@@ -45,6 +45,9 @@ class Method:
     obstacles: list[Message] = field(default_factory=list)
     """What keeps the member outside the method's scope."""
     checks: list[Json] = field(default_factory=list)
+    is_pending: bool = False
+    outcome: Message | None = None
+    """Said beside the requirement's verdict."""
     lasts: float | None = None
     """In fire, the minutes that the method proves."""
 
@@ -67,6 +70,7 @@ class Method:
             "title": self.title,
             "status": self.status,
             "proves": self.proves,
+            "is_pending": self.is_pending,
             "obstacles": self.obstacles,
             "checks": checks,
         }
@@ -97,8 +101,12 @@ class Requirement:
 
     @property
     def deciding(self) -> Method | None:
-        """The most exact method that passes or, if none does, the most exact one that fails."""
-        for status in (Status.PASS, Status.FAIL):
+        """The most exact method that passes or, if none does, the most exact one that fails.
+
+        Nothing has failed for good while a method is pending.
+        """
+        waiting = any(method.is_pending for method in self.methods)
+        for status in (Status.PASS,) if waiting else (Status.PASS, Status.FAIL):
             found = [method for method in self.methods if method.proves and method.status is status]
             if found:
                 return max(found, key=lambda method: (method.exactness, -method.severity))

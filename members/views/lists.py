@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from offices.access import reach
+from offices.access import reach, signed_in
 
 from .. import copying
 from ..models import Listed, Material, Member, Project
@@ -30,7 +30,7 @@ def _list_page(item: Listed) -> str:
 
 @require_POST
 def copy(request: HttpRequest, key: str, pk: int) -> HttpResponse:
-    duplicate = copying.copy_of(reach(request, _model(key).objects.present(), pk))
+    duplicate = copying.copy_of(reach(request, _model(key).objects.present(), pk), signed_in(request))
     messages.success(request, _("This is the copy."))
     return redirect(duplicate)
 

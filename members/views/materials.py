@@ -11,7 +11,7 @@ from offices.access import reach
 from ..forms.editor import form_errors
 from ..models import Material, Project
 from ..registry import MaterialType, material_types
-from .previews import preview_response
+from .previews import preview_response, without_draft
 
 
 def material_type(key: str) -> MaterialType:
@@ -29,7 +29,7 @@ def _material(request: HttpRequest, kind: MaterialType, pk: int, new: bool) -> M
     """The material `pk`, or a new one in the project `pk`."""
     if not new:
         return reach(request, kind.model.objects.present().select_related("project"), pk)
-    material = starting_material(kind, reach(request, Project.objects.present(), pk))
+    material = starting_material(kind, reach(request, Project.objects.present(), pk, write=True))
     material.name = f"{kind.title} {material.siblings().count() + 1}"
     return material
 
@@ -50,7 +50,7 @@ def edit(request: HttpRequest, key: str, pk: int, new: bool = False) -> HttpResp
         messages.success(
             request, _("%(name)s is saved, and the members that use it are checked again.") % vars(material)
         )
-        return redirect(material.project)
+        return without_draft(request, redirect(material.project))
     context = {
         "title": title,
         "kind": kind,

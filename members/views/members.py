@@ -7,6 +7,9 @@ from django.views.decorators.http import require_POST
 
 from offices.access import reach, signed_in
 
+from .. import history
+from ..analyses import Analyst
+from ..checking import checking
 from ..copying import free_mark
 from ..forms.editor import Editor
 from ..models import Member, Project
@@ -14,7 +17,7 @@ from ..registry import material_types, member_types
 from ..sheet import Json
 from ..signals import member_saved
 from .materials import starting_material
-from .previews import preview_response
+from .previews import preview_response, without_draft
 
 
 def _member(request: HttpRequest, pk: int, key: str | None) -> Member:
@@ -23,7 +26,7 @@ def _member(request: HttpRequest, pk: int, key: str | None) -> Member:
         return reach(request, Member.objects.present().only("type"), pk).specific()
     if key not in member_types:
         raise Http404
-    return member_types[key].model(project=reach(request, Project.objects.present(), pk))
+    return member_types[key].model(project=reach(request, Project.objects.present(), pk, write=True))
 
 
 @require_POST
@@ -39,16 +42,25 @@ def add(request: HttpRequest, pk: int) -> HttpResponse:
 def edit(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
     member = _member(request, pk, key)
     title = member.mark or member.kind.title
+    conflict, version = None, request.POST.get("version", member.version)
     if request.method != "POST":
         editor, result = _opened(member)
     else:
-        editor = Editor(member, _with_added_row(request.POST))
+        editor = Editor(member, history.settled(member, _with_added_row(request.POST)))
         if editor.is_valid() and request.POST.keys().isdisjoint({"add_row", "check_only"}):
-            return _save(request, editor)
+            with checking(member.office_pk):
+                conflict = history.conflict_of(editor, str(version))
+                if conflict is None:
+                    editor.save(signed_in(request))
+            if conflict is None:
+                return _saved(request, member)
+            editor, version = conflict.merged, conflict.version
         result = editor.calculate() if editor.is_valid() else None
     context = {
         "title": title,
         "member": member,
+        "version": version,
+        "conflict": conflict,
         "project": member.project,
         "form": editor.form,
         "result": result,
@@ -56,13 +68,15 @@ def edit(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
         "preview_url": reverse("new_member_preview", args=[pk, key]) if key else reverse("member_preview", args=[pk]),
         "download": "download" in request.GET and member.pk and request.method != "POST",
     }
-    return render(request, "members/member.html", context)
+    return render(request, "members/member.html", context, status=409 if conflict else 200)
 
 
 @require_POST
 def preview(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
-    editor = Editor(_member(request, pk, key), request.POST)
-    result = editor.calculate() if editor.is_valid() else None
+    member = _member(request, pk, key)
+    editor = Editor(member, history.settled(member, request.POST))
+    # An analysis is ordered only by a page that has waited for it, so typing never floods the queue.
+    result = editor.calculate(Analyst(orders="X-Waiting" in request.headers)) if editor.is_valid() else None
     return preview_response(request, "members/preview.html", {"result": result}, editor.errors())
 
 
@@ -88,9 +102,9 @@ def _with_added_row(data: QueryDict) -> QueryDict:
     return data
 
 
-def _save(request: HttpRequest, editor: Editor) -> HttpResponse:
-    editor.member.author = signed_in(request)
-    member = editor.save()
+def _saved(request: HttpRequest, member: Member) -> HttpResponse:
     member_saved.send(Member, member=member)
     messages.success(request, _("%(mark)s is saved.") % {"mark": member.mark})
-    return redirect(member.get_absolute_url() + ("?download" if "download" in request.POST else ""))
+    return without_draft(
+        request, redirect(member.get_absolute_url() + ("?download" if "download" in request.POST else ""))
+    )

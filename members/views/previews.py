@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable
 from typing import Any
+from urllib.parse import quote
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -17,4 +18,10 @@ def preview_response(
     # The page shows an answer only if it bears the number of the latest edit.
     edit = request.headers.get("X-Edit", "")
     response["X-Edit"] = edit if edit.isascii() and edit.isdigit() else "0"
+    return response
+
+
+def without_draft(request: HttpRequest, response: HttpResponse) -> HttpResponse:
+    """Tells the browser that the form at this address is saved, so that it drops its draft of it."""
+    response.set_cookie("saved", quote(request.path, safe=""), max_age=60, samesite="Lax", secure=request.is_secure())
     return response

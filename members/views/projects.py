@@ -1,39 +1,54 @@
 from typing import Any
 
-from django.contrib import messages
-from django.db.models import Count, Q
+from django.db.models import Count, Max, Q
+from django.db.models.functions import Coalesce, Greatest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from offices.access import reach, reachable, signed_in
+from offices.access import reach, reachable, signed_in, writer
 
 from ..checking import checking
 from ..forms.base import ProjectForm
-from ..models import Project
+from ..forms.sharing import SharingForm
+from ..models import Member, Project
 from ..registry import material_types, member_types
 from ..samples import create_sample
 from ..sheet import Status
+from ..words import folded
 
 RECENTLY_DELETED = 20
 
 
 def projects(request: HttpRequest) -> HttpResponse:
-    own = reachable(request, Project.objects.all())
+    own: Any = reachable(request, Project.objects.all())
     counts = {
         f"count_{status}": Count("members", filter=Q(members__status=status, members__deleted_at=None))
         for status in Status
     }
-    listed = own.present().annotate(**counts).order_by("position", "pk")  # type: ignore[attr-defined]
-    context = {"projects": listed, "deleted": own.deleted()[:RECENTLY_DELETED]}  # type: ignore[attr-defined]
+    query, archived = request.GET.get("q", "").replace("\0", "").strip()[:200], "archived" in request.GET
+    changed = Greatest(
+        "updated_at",
+        Coalesce(Max("members__updated_at"), "updated_at"),
+        Coalesce(Max("members__calculated_at"), "updated_at"),
+    )
+    listed = own.present().filter(archived=archived).defer("introduction").annotate(**counts, changed_at=changed)
+    # SQLite ignores case only in ASCII, so the search is made here.
+    words = folded(query).split()
+    found = [
+        each
+        for each in listed.order_by("position", "pk")
+        if all(word in folded(f"{each.name} {each.number} {each.client} {each.site}") for word in words)
+    ]
+    context = {"projects": found, "query": query, "archived": archived, "deleted": own.deleted()[:RECENTLY_DELETED]}
     return render(request, "members/projects.html", context)
 
 
 def project(request: HttpRequest, pk: int) -> HttpResponse:
     found = reach(request, Project.objects.present(), pk)
-    everything = list(found.members.defer("result", "notes"))
+    everything = list(found.members.defer("result", "notes").select_related("checker"))
     members = [member for member in everything if member.deleted_at is None]
     deleted: list[Any] = [member for member in everything if member.deleted_at]
     materials = []
@@ -56,9 +71,9 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
 
 def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     if pk is None:
-        found = Project(office=signed_in(request).office, language=get_language() or "cs")
+        found = Project(office=writer(request).office, language=get_language() or "cs")
     else:
-        found = reach(request, Project.objects.present(), pk)
+        found = reach(request, Project.objects.present(), pk, write=True)
     context = {"title": found.name or _("New project"), "back": found.get_absolute_url() if pk else "/"}
     form = ProjectForm(request.POST if request.method == "POST" else None, instance=found)
     if form.is_valid():
@@ -68,13 +83,36 @@ def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
 
 @require_POST
 def sample(request: HttpRequest) -> HttpResponse:
-    return redirect(create_sample(signed_in(request)))
+    return redirect(create_sample(writer(request)))
 
 
 @require_POST
 def recalculate(request: HttpRequest, pk: int) -> HttpResponse:
     found = reach(request, Project.objects.present(), pk)
-    with checking() as changed:
+    members = found.members.present().defer("result", "notes")
+    with checking(found.office_id) as changed:
+        before = {member.pk: member for member in members.all()}
         changed.update(found.affected_members())
-    messages.success(request, _("Every member is recalculated."))
+    pairs = [(before[member.pk], member) for member in members.all() if member.pk in before]
+    moved = [(old, new) for old, new in pairs if _figures(old) != _figures(new)]
+    return render(request, "members/recalculated.html", {"project": found, "moved": moved, "count": len(pairs)})
+
+
+def _figures(member: Member) -> tuple[str, float]:
+    return member.status, -1 if member.utilisation is None else round(member.utilisation, 3)
+
+
+def share(request: HttpRequest, pk: int) -> HttpResponse:
+    found = reach(request, Project.objects.present(), pk, write=True)
+    form = SharingForm(found, signed_in(request), request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        form.save()
+        return redirect(found)
+    return render(request, "form_page.html", {"form": form, "title": f"{found.name}: " + _("Sharing")})
+
+
+@require_POST
+def archive(request: HttpRequest, pk: int) -> HttpResponse:
+    found = reach(request, Project.objects.present(), pk)
+    Project.objects.filter(pk=pk).update(archived=not found.archived)
     return redirect(found)

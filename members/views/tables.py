@@ -9,7 +9,7 @@ from django.utils.timezone import localdate
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from offices.access import reach, reachable, signed_in
+from offices.access import reach, reachable, signed_in, writer
 
 from ..forms.editor import form_errors
 from ..models import OfficeRow
@@ -46,6 +46,7 @@ def rows(request: HttpRequest, key: str) -> HttpResponse:
 
 def edit(request: HttpRequest, key: str, pk: int | None = None) -> HttpResponse:
     table = office_table(key)
+    writer(request)
     row = (
         table.model(office=signed_in(request).office)
         if pk is None

@@ -10,6 +10,7 @@ from members.sheet import Json, Message
 
 from .. import notation, steps, summary, svg
 from ..messages import Writer
+from ..models import Comparison
 
 register = template.Library()
 
@@ -75,3 +76,10 @@ def headline(result: Json, symbols: Sequence[str]) -> SafeString:
         for name, s in found.items()
     )
     return mark_safe("; ".join(parts))
+
+
+@register.filter
+def uncompared(recalled: Sequence[Json], office: int) -> list[Json]:
+    """The recalled tables that the office hasn't compared with its copy of the standard."""
+    compared = Comparison.valid_names(office) if recalled else set()
+    return [table for table in recalled if table["verbatim"] not in compared]

@@ -1,8 +1,11 @@
 // The member and material forms: conditional fields, rows, and the live preview.
+import { keepDraft, offerDraft } from "./drafts.js";
+
 const form = document.getElementById("editor");
 const summary = document.getElementById("summary");
 const offline = document.getElementById("offline");
 let edit = 0;
+let waitedAt = -1;
 
 function valueOf(name) {
   const input = form.elements[name];
@@ -20,10 +23,21 @@ function refresh() {
   form.dispatchEvent(new Event("edited"));
 }
 
+function awaitAnalysis() {
+  if (!summary.querySelector("[data-pending]") || document.body.classList.contains("reading")) return;
+  const shown = edit;
+  setTimeout(() => {
+    if (shown !== edit) return;
+    refresh();
+    waitedAt = edit;
+  }, 700);
+}
+
 function edited() {
   form.dataset.unsaved = "";
   document.body.classList.add("outdated");
   showWhatMatters();
+  keepDraft(form);
   refresh();
 }
 
@@ -63,14 +77,17 @@ async function refreshMaterials() {
   }
 }
 
-form.addEventListener("input", edited);
+document.addEventListener("input", ({ target }) => target.form === form && edited());
 form.addEventListener("submit", () => delete form.dataset.unsaved);
 form.addEventListener("click", (event) => {
   if (event.target.name !== "add_row") return;
   event.preventDefault();
   addRow(event.target.closest("[data-rows]"));
 });
-form.addEventListener("htmx:configRequest", (event) => (event.detail.headers["X-Edit"] = edit));
+form.addEventListener("htmx:configRequest", ({ detail }) => {
+  detail.headers["X-Edit"] = edit;
+  if (waitedAt === edit) detail.headers["X-Waiting"] = "1";
+});
 form.addEventListener("htmx:sendError", () => (offline.hidden = false));
 
 // An answer to an older edit is dropped, however late it comes.
@@ -81,6 +98,7 @@ summary.addEventListener("htmx:beforeSwap", (event) => {
 });
 summary.addEventListener("htmx:afterSwap", () => {
   document.body.classList.remove("outdated");
+  awaitAnalysis();
   showErrors(JSON.parse(summary.querySelector("[data-errors]")?.dataset.errors ?? "{}"));
 });
 summary.addEventListener("submit", async (event) => {
@@ -120,3 +138,6 @@ window.addEventListener("pageshow", () => {
   if ([...form.elements].some((input) => input.name && differs(input))) edited();
 });
 showWhatMatters();
+awaitAnalysis();
+if ("unsaved" in form.dataset) keepDraft(form);
+else offerDraft(form, document.getElementById("draft"));

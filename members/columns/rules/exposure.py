@@ -28,6 +28,22 @@ class Curve(Option):
     HYDROCARBON = "hydrocarbon", _("Hydrocarbon fire")
 
 
+class Analyse(Option):
+    NEEDED = "when-needed", _("If the quick methods don't prove it, or l₀,fi > 3 m")
+    ALWAYS = "always", _("Always")
+    NEVER = "never", _("Never")
+
+
+class Aggregate(Option):
+    SILICEOUS = "siliceous", _("Siliceous aggregate")
+    CALCAREOUS = "calcareous", _("Calcareous aggregate")
+
+
+class BarKind(Option):
+    COLD_WORKED = "cold-worked", _("Cold-worked bars")
+    HOT_ROLLED = "hot-rolled", _("Hot-rolled bars")
+
+
 @dataclass(frozen=True)
 class Fire:
     minutes: int
@@ -37,6 +53,11 @@ class Fire:
     storey: Storey
     l_0: float | None
     eta_fi: float | None
+    analyse: Analyse
+    aggregate: Aggregate
+    bar_kind: BarKind
+    moisture: float
+    upper_conductivity: bool
 
 
 @dataclass(frozen=True)
@@ -107,7 +128,9 @@ def state_class_reached(situation: Situation) -> None:
         method.lasts for method in situation.requirement.methods if method.lasts is not None and not method.obstacles
     ]
     reached = [minutes for minutes in FIRE_CLASSES if minutes <= max(proven, default=0)]
+    said = [method.outcome for method in situation.requirement.methods if method.outcome]
     if reached:
-        situation.requirement.remark = text(_("reaches {rating}"), rating=verbatim(f"R {reached[-1]}"))
-    elif proven:
-        situation.requirement.remark = _("reaches no class")
+        said.insert(0, text(_("reaches {rating}"), rating=verbatim(f"R {reached[-1]}")))
+    elif proven and not any(method.is_pending for method in situation.requirement.methods):
+        said.insert(0, _("reaches no class"))
+    situation.requirement.remark = joined(said, "; ") if said else None

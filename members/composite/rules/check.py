@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from members.actions import govern
+from members.columns.rules.advanced import is_wanted
 from members.columns.rules.exposure import situation_of, state_class_reached
 from members.columns.rules.forces import ACROSS, Level, Loading, forces_of, loading_of, swept
 from members.columns.rules.lengths import AXES
@@ -27,6 +28,7 @@ from members.sheet import (
 from members.sheet.units import MPa, kN, kN_per_m3, one
 
 from .annex_g import Reduced, check_annex_g
+from .by_analysis import check_by_analysis
 from .cold import Member, Strut, check_bending, check_buckling, strut_of
 from .properties import STANDARD, properties
 from .section import Column
@@ -55,6 +57,8 @@ def check_column(sheet: Sheet, column: Column) -> Reduced | None:
     situation = situation_of(sheet, column.fire, loading, "EN 1994-1-2")
     check_table(sheet, strut, situation)
     reduced = check_annex_g(sheet, strut, situation)
+    if is_wanted(situation):
+        check_by_analysis(sheet, found, situation)
     state_class_reached(situation)
     return reduced
 

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from members.actions import Case, govern
+from members.columns.rules.advanced import is_wanted
 from members.columns.rules.exposure import situation_of, state_class_reached
 from members.columns.rules.forces import Forces, Level, Loading, forces_of, loading_of
 from members.sheet import Criterion, Message, Quantity, Sheet, _, constant
@@ -14,6 +15,7 @@ from members.sheet.units import kN_per_m3, kNm, mm
 
 from . import explain
 from .bending import Solved, check_bending, levels_of, solve
+from .by_analysis import check_by_analysis
 from .column import Column
 from .detailing import check_detailing
 from .method_a import check_method_a
@@ -59,15 +61,21 @@ def check_column(sheet: Sheet, column: Column) -> Checked:
     loads = np.hstack([each.loads for each in swept.solved.values()])
     utilisation = np.hstack([each.utilisation for each in swept.solved.values()])
     governing = loads[:, utilisation.argmax()]
-    strain = explain.strain_state(sheet, found.section, governing) if governing[1:].any() else None
-    explain.draw_diagrams(sheet, found.section, loads, governing)
+    strain = explain.strain_state(sheet, found.section, governing) if sheet.explains and governing[1:].any() else None
+    if sheet.explains:
+        explain.draw_diagrams(sheet, found.section, loads, governing)
     least = check_detailing(sheet, detailing, found, spacing, loads[0].max())
-    resistance.remark = explain.required_steel(sheet, found.section, loads, utilisation, least.value, found.A_c.value)
+    if sheet.explains:
+        resistance.remark = explain.required_steel(
+            sheet, found.section, loads, utilisation, least.value, found.A_c.value
+        )
 
     if column.fire:
         sheet.follows("EN 1992-1-2:2004")
         situation = situation_of(sheet, column.fire, loading, "EN 1992-1-2")
         check_method_a(sheet, strut, situation)
+        if is_wanted(situation):
+            check_by_analysis(sheet, strut, situation)
         state_class_reached(situation)
     else:
         sheet.not_checked(_("Fire resistance"))

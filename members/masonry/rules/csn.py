@@ -1,4 +1,4 @@
-"""ČSN 73 1101 (1981), which is withdrawn, for existing buildings. Its tables aren't shipped; the engineer reads them."""
+"""The withdrawn ČSN 73 1101 (1981), for existing buildings. Its tables aren't shipped; the engineer reads them."""
 
 from dataclasses import dataclass
 

@@ -59,11 +59,7 @@ def calculated(
     assert heat
     if heat.depths is Depths.CLAY:
         values, emissivity = CLAY_FIT | {"moisture": 0}, CLAY_EMISSIVITY
-        sheet.assume(
-            _(
-                "The thermal properties are effective ones for clay, fitted on the safe side to the depths of 15 and 70 mm at 60 minutes."
-            )
-        )
+        sheet.assume(_("The thermal properties are fitted, on the safe side, to clay's 15 and 70 mm at 60 minutes."))
     else:
         assert heat.specific_heat and heat.conductivity  # noqa: PT018
         values = {

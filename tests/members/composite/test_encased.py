@@ -124,7 +124,7 @@ def test_an_eccentric_load_lowers_the_resistance_in_fire_as_it_does_cold():
     ],
 )
 def test_crossing_a_limit_takes_the_method_out_of_scope(method, changes, cause):
-    r = check(NAME, **changes)
+    r = check(NAME, fire_analyse="never", **changes)
     assert r.methods[method]["status"] == "unverified"
     assert cause in r.obstacles(method)
 

@@ -11,7 +11,7 @@ NAME = "concrete-column"
 
 def column(cold=None, hot=None, **changes):
     loads = [{"kind": "design", **(cold or {"N": 2000})}, {"kind": "fire", **(hot or {"N": 1000})}]
-    return check(NAME, loads=loads, **changes)
+    return check(NAME, loads=loads, fire_analyse="never", **changes)
 
 
 def test_the_published_column():

@@ -91,10 +91,16 @@ def test_a_declared_rating_proves_a_wall_within_its_conditions():
 @pytest.mark.parametrize(
     "changes",
     [
-        {"thickness": 290}, {"height": 3010}, {"loads": design(N=400)}, {"plaster": 0}, {"declared_confirmed": False},
-        {"declared_plaster": "fire-resisting"}, {"fire": "R"}, {"declared_rating": "EI"},
+        {"thickness": 290},
+        {"height": 3010},
+        {"loads": design(N=400)},
+        {"plaster": 0},
+        {"declared_confirmed": False},
+        {"declared_plaster": "fire-resisting"},
+        {"fire": "R"},
+        {"declared_rating": "EI"},
     ],
-)  # fmt: skip
+)
 def test_crossing_a_declared_condition_takes_the_rating_out_of_scope(changes):
     assert check("hall-wall", **WALL | DECLARED | changes).methods["declared"]["status"] == "unverified"
 
@@ -102,12 +108,18 @@ def test_crossing_a_declared_condition_takes_the_rating_out_of_scope(changes):
 @pytest.mark.parametrize(
     "changes",
     [
-        {"fire": "REI"}, {"fire_minutes": "90"}, {"material": {"group": "2"}}, {"material": {"f_b": 41}}, {"material": {"f_b": 9}},
-        {"material": {"density": 990}}, {"material": {"density": 2010}}, {"material": {"mortar": "thin-layer", "longitudinal_joint": False}},
+        {"fire": "REI"},
+        {"fire_minutes": "90"},
+        {"material": {"group": "2"}},
+        {"material": {"f_b": 41}},
+        {"material": {"f_b": 9}},
+        {"material": {"density": 990}},
+        {"material": {"density": 2010}},
+        {"material": {"mortar": "thin-layer", "longitudinal_joint": False}},
         {"heat_depth_1": 50, "heat_depth_2": 10, "heat_depth_minutes": 30},
         {"material": {"unit_material": "aggregate-concrete", "density": 1800}, "heat_depths": "clay-fit"},
     ],
-)  # fmt: skip
+)
 def test_crossing_a_limit_of_annex_c_takes_it_out_of_scope(changes):
     assert check("hall-wall", **WALL).methods["annex-c"]["status"] == "pass"
     assert check("hall-wall", **WALL | changes).methods["annex-c"]["status"] == "unverified"

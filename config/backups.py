@@ -1,0 +1,155 @@
+"""Backups that fit either database and every later version.
+
+A backup is gzipped JSON lines: a header that names the migrations it was made at, then each table's
+columns and rows, then a closing line. An older one is loaded at its own migrations and carried forward.
+"""
+
+import base64
+import gzip
+import json
+import tempfile
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from django.contrib.sessions.models import Session
+from django.core.management.color import no_style
+from django.db import connection, connections, transaction
+from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
+
+FORMAT = "posudek-backup"
+APPS = ("offices", "members", "masonry", "concrete", "composite", "reports")
+LEFT_OUT = ("reports.RenderedPdf", "offices.Link")
+END = {"end": True}
+
+
+class BackupError(Exception):
+    pass
+
+
+def _applied(database: Any) -> list[tuple[str, str]]:
+    loader = MigrationLoader(database)
+    return sorted(key for key in loader.applied_migrations if key[0] in APPS and key in loader.graph.nodes)
+
+
+def _models(migrations: Iterable[tuple[str, str]]) -> dict[str, Any]:
+    """As they were at those migrations."""
+    state = MigrationLoader(None).project_state(list(migrations))
+    found = state.apps.get_models(include_auto_created=True)
+    return {model._meta.label: model for model in found if model._meta.app_label in APPS}
+
+
+def _encoded(value: Any) -> str:
+    return value.isoformat() if isinstance(value, date) else base64.b64encode(value).decode()
+
+
+@contextmanager
+def _snapshot(database: Any) -> Iterator[None]:
+    """Reads one moment's state without making any writer wait."""
+    database.ensure_connection()
+    outermost, mode = not database.in_atomic_block, getattr(database, "transaction_mode", None)
+    database.transaction_mode = None
+    try:
+        with transaction.atomic(database.alias):
+            if database.vendor == "postgresql" and outermost:
+                database.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+            yield
+    finally:
+        database.transaction_mode = mode
+
+
+def write(path: Path, database: Any = connection) -> None:
+    partial = path.with_name(path.name + ".partial")
+    partial.touch(mode=0o600)
+    with _snapshot(database), gzip.open(partial, "wt", encoding="utf-8", compresslevel=5) as file:
+        migrations = _applied(database)
+        if not migrations:
+            partial.unlink()
+            raise BackupError("There is no Posudek database to back up.")
+        print(json.dumps({"format": FORMAT, "version": 1, "migrations": migrations}), file=file)
+        for label, model in _models(migrations).items():
+            if label not in LEFT_OUT:
+                columns = [field.attname for field in model._meta.local_concrete_fields]
+                print(json.dumps({"table": label, "columns": columns}), file=file)
+                for row in model._base_manager.using(database.alias).order_by("pk").values_list(*columns).iterator(20):
+                    print(json.dumps(row, default=_encoded), file=file)
+        print(json.dumps(END), file=file)
+    partial.replace(path)
+
+
+def _lines(path: Path) -> Iterator[Any]:
+    line = None
+    try:
+        with gzip.open(path, "rt", encoding="utf-8") as file:
+            for line in map(json.loads, file):
+                yield line
+    except FileNotFoundError as error:
+        raise BackupError(f"{path} does not exist.") from error
+    except (OSError, EOFError, ValueError, zlib.error) as error:
+        raise BackupError(f"{path} is damaged, or is not a Posudek backup.") from error
+    if line != END:
+        raise BackupError(f"{path} is incomplete.")
+
+
+def restore(path: Path) -> None:
+    """Replaces everything in the migrated database, in one transaction."""
+    header = next(_lines(path))
+    if not isinstance(header, dict) or header.get("format") != FORMAT:
+        raise BackupError(f"{path} is not a Posudek backup.")
+    migrations = [(app, name) for app, name in header["migrations"]]
+    if header["version"] > 1 or not set(migrations) <= set(MigrationLoader(None).graph.nodes):
+        raise BackupError(f"{path} comes from a newer Posudek. Upgrade to restore it.")
+    with tempfile.TemporaryDirectory() as folder:
+        if migrations != _applied(connection):
+            path = _carried_forward(path, migrations, Path(folder))
+        with transaction.atomic():
+            _load(path, connection)
+            Session.objects.all().delete()  # the users behind them may be others now
+
+
+def _carried_forward(path: Path, migrations: list[tuple[str, str]], folder: Path) -> Path:
+    scratch = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "scratch.sqlite3"}}
+    connections.settings["scratch"] = connections.configure_settings(scratch)["default"]
+    database = connections["scratch"]
+    try:
+        MigrationExecutor(database).migrate(list(dict(migrations).items()))
+        with transaction.atomic("scratch"):
+            _load(path, database)
+        executor = MigrationExecutor(database)
+        executor.migrate(executor.loader.graph.leaf_nodes())
+        write(folder / "current", database)
+    finally:
+        database.close()
+        del connections["scratch"], connections.settings["scratch"]
+    return folder / "current"
+
+
+def _load(path: Path, database: Any) -> None:
+    models, quoted = _models(_applied(database)), database.ops.quote_name
+    with database.cursor() as cursor:
+        tables = [quoted(model._meta.db_table) for model in models.values()]
+        if database.vendor == "postgresql":
+            cursor.execute(f"LOCK TABLE {', '.join(tables)} IN EXCLUSIVE MODE")
+        for table in tables:
+            cursor.execute(f"DELETE FROM {table}")
+        statement, fields = "", []
+        for line in _lines(path):
+            if isinstance(line, list):
+                values = (field.to_python(value) for field, value in zip(fields, line, strict=True))
+                cursor.execute(
+                    statement,
+                    [field.get_db_prep_save(value, database) for field, value in zip(fields, values, strict=True)],
+                )
+            elif "table" in line:
+                meta = models[line["table"]]._meta
+                fields = [meta.get_field(name) for name in line["columns"]]
+                columns = ", ".join(quoted(field.column) for field in fields)
+                statement = (
+                    f"INSERT INTO {quoted(meta.db_table)} ({columns}) VALUES ({', '.join(['%s'] * len(fields))})"
+                )
+        for statement in database.ops.sequence_reset_sql(no_style(), models.values()):
+            cursor.execute(statement)

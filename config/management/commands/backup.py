@@ -1,0 +1,23 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError
+
+from config import backups
+from config.database import backup_path
+
+
+class Command(BaseCommand):
+    help = "Writes every office's data to one file. It is safe while Posudek is serving."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", nargs="?", type=Path, help="default: a dated file in the data folder's backups/")
+
+    def handle(self, *args: Any, file: Path | None, **options: Any) -> None:
+        path = Path(file) if file else backup_path("backup", ".jsonl.gz")
+        try:
+            backups.write(path)
+        except (OSError, backups.BackupError) as error:
+            raise CommandError(error) from error
+        self.stdout.write(f"Backed up to {path}")

@@ -1,0 +1,30 @@
+"""A model's inputs as plain JSON with defaults left out, as project files and the history hold them."""
+
+from typing import Any
+
+from django.db.models import Model
+
+from ..models import Material, Member, Rows
+from ..sheet import Json
+from .base import GroupedForm
+
+
+def default_of(model: type[Model], name: str) -> Any:
+    field: Any = model._meta.get_field(name)
+    return field.get_default() if field.has_default() else None
+
+
+def entry_of(form: type[GroupedForm], instance: Model, *, by_id: bool = False) -> Json:
+    entry = {}
+    for name in form.base_fields:
+        value = getattr(instance, name)
+        if isinstance(value, Material):
+            entry[name] = value.pk if by_id else value.name
+        elif value != default_of(type(instance), name):
+            entry[name] = int(value) if isinstance(value, float) and value.is_integer() else value
+    return entry
+
+
+def entry_of_member(member: Member, rows: Rows, *, by_id: bool = False) -> Json:
+    tables = {t.name: [entry_of(t.form, row) for row in rows[t.name]] for t in member.kind.tables if rows[t.name]}
+    return entry_of(member.kind.form, member, by_id=by_id) | tables

@@ -1,0 +1,119 @@
+"""Freezes what a report is to print, so that its PDF can be made later and always says the same."""
+
+import json
+import logging
+from base64 import b64encode
+from collections.abc import Collection, Sequence
+from string import ascii_uppercase
+
+from django.utils import timezone, translation
+
+from members.checking import checking
+from members.models import Member, Project
+from members.projectfile import as_bytes, write_project
+from members.registry import material_types
+from members.sheet import Json
+from offices.models import User
+
+from .documents import printed_member, printed_project
+from .models import Comparison, Part, Report
+
+logger = logging.getLogger(__name__)
+
+DRAFTS_KEPT = 3
+
+
+def next_revision(project: Project) -> str:
+    """A to Z, then AA."""
+    number, letters = project.reports.exclude(revision=None).count() + 1, ""
+    while number:
+        number, index = divmod(number - 1, 26)
+        letters = ascii_uppercase[index] + letters
+    return letters
+
+
+def snapshot(
+    project: Project,
+    author: User,
+    *,
+    issue: bool,
+    chosen: Collection[int] | None = None,
+    language: str = "",
+    brief: bool = False,
+    carries_inputs: bool = True,
+    note: str = "",
+    checker: str = "",
+) -> Report:
+    language = language or project.language
+    with checking(project.office_id), translation.override(language):
+        project = Project.objects.select_related("office").get(pk=project.pk)
+        everything = project.members.present()
+        members = everything if chosen is None else everything.filter(pk__in=chosen)
+        whole = members.count() == everything.count()
+        inputs = write_project(project, None if whole else members.only("type"))
+        report = Report.objects.create(
+            project=project,
+            revision=next_revision(project) if issue else None,
+            author=author,
+            made_at=timezone.now(),
+            language=language,
+            brief=brief,
+            carries_inputs=carries_inputs,
+            whole=whole,
+            note=note,
+            checker=checker,
+            inputs=as_bytes(inputs),
+            front=_front(project, author, inputs),
+        )
+        for member in members.select_related("author", "checker").iterator(10):
+            summary = {name: getattr(member, name) for name in ("mark", "state", "status", "utilisation")}
+            Part.objects.create(report=report, member=member, printed=json.dumps(printed_member(member)), **summary)
+        report.content_hash = report.hash_of_content()
+        Report.objects.filter(pk=report.pk).update(content_hash=report.content_hash)
+        old_drafts = project.reports.filter(revision=None).values_list("pk", flat=True)[DRAFTS_KEPT:]
+        Report.objects.filter(pk__in=list(old_drafts)).delete()
+    if issue:
+        logger.info("User %s issued revision %s of project %s.", author.pk, report.revision, project.pk)
+    return report
+
+
+def _front(project: Project, author: User, inputs: Json) -> Json:
+    materials = []
+    for key, kind in material_types.items():
+        names = [entry["name"] for entry in inputs.get(key, ())]
+        for material in kind.model.objects.present().filter(project=project, name__in=names):
+            materials.append({"name": material.name, "result": material.calculate(), "headline": kind.headline})
+    earlier = project.reports.exclude(revision=None).order_by("pk").values_list("revision", "made_at", "note")
+    return {
+        "project": printed_project(project),
+        "introduction": project.introduction,
+        "rule": str(project.get_combination_rule_display()),
+        "address": project.office.address,
+        "logo": b64encode(project.office.logo).decode(),
+        "author": author.name,
+        "materials": materials,
+        "compared": sorted(Comparison.valid_names(project.office_id)),
+        "earlier": [[revision, timezone.localdate(made_at).isoformat(), note] for revision, made_at, note in earlier],
+    }
+
+
+def changes_since_issue(project: Project, members: Sequence[Member]) -> Json:
+    """The latest issue, and the members that were added, changed or removed after it."""
+    issue = project.reports.exclude(revision=None).only("revision", "made_at", "project", "front").first()
+    if issue is None:
+        return {}
+    then = {part.member_id: part for part in issue.parts.defer("printed")}
+    now = {member.pk for member in members}
+    printed = issue.front["project"]
+    return {
+        "issue": issue,
+        "added": [member for member in members if member.pk not in then],
+        "changed": [
+            (then[member.pk], member)
+            for member in members
+            if member.pk in then and then[member.pk].state != member.state
+        ],
+        "removed": [part for pk, part in then.items() if pk not in now],
+        "details": issue.front["introduction"] != project.introduction
+        or any(printed[name] != getattr(project, name) for name in ("name", "number", "client", "site")),
+    }

@@ -4,8 +4,13 @@ import os
 import re
 import subprocess
 import sys
+from html.parser import HTMLParser
+from http.cookiejar import CookieJar
 from pathlib import Path
 from typing import Self
+from urllib.error import HTTPError
+from urllib.parse import urlencode
+from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -39,3 +44,79 @@ class Server:
     def __exit__(self, *exception: object) -> None:
         self.process.terminate()
         self.process.communicate()
+
+
+class _Form(HTMLParser):
+    """What a browser would post for the form with the id `editor`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.data: dict[str, str] = {}
+        self.inside, self.in_template, self.select = False, False, ""
+
+    def handle_starttag(self, tag: str, attributes: list[tuple[str, str | None]]) -> None:
+        given = dict(attributes)
+        name, value = given.get("name") or "", given.get("value") or ""
+        self.inside |= given.get("id") == "editor"
+        self.in_template |= tag == "template"
+        if not self.inside or self.in_template:
+            return
+        if tag == "select":
+            self.select = name
+        elif tag == "option" and ("selected" in given or self.select not in self.data):
+            self.data[self.select] = value
+        elif tag == "input" and (given.get("type") not in ("checkbox", "radio", "file") or "checked" in given):
+            self.data[name] = value or "on" * ("checked" in given)
+
+    def handle_endtag(self, tag: str) -> None:
+        self.inside &= tag != "form"
+        self.in_template &= tag != "template"
+
+
+class Visitor:
+    """An engineer at such a server."""
+
+    ACCOUNT = {"email": "a@example.com", "username": "a@example.com"} | dict.fromkeys(
+        ("password", "password1", "password2"), "correct-horse-9"
+    )
+
+    def __init__(self, server: Server) -> None:
+        self.address, self.cookies = server.address, CookieJar()
+        self.opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(self.cookies))
+        self.get("/login/")
+
+    @classmethod
+    def signed_up(cls, server: Server) -> Self:
+        """With the sample project."""
+        visitor = cls(server)
+        visitor.post(
+            server.setup_link.removeprefix(server.address),
+            cls.ACCOUNT | {"office_name": "O", "name": "A", "sample": "on"},
+        )
+        return visitor
+
+    @classmethod
+    def signed_in(cls, server: Server) -> Self:
+        visitor = cls(server)
+        visitor.post("/login/", cls.ACCOUNT)
+        return visitor
+
+    def get(self, path: str) -> str:
+        with self.opener.open(self.address + path, timeout=60) as answer:
+            return answer.read().decode()
+
+    def form(self, path: str) -> dict[str, str]:
+        parser = _Form()
+        parser.feed(self.get(path))
+        return parser.data
+
+    def post(self, path: str, data: dict[str, str]) -> tuple[int, str]:
+        token = next(cookie.value or "" for cookie in self.cookies if cookie.name == "csrftoken")
+        try:
+            with self.opener.open(
+                self.address + path, urlencode(data | {"csrfmiddlewaretoken": token}).encode(), 60
+            ) as answer:
+                return answer.status, answer.read().decode()
+        except HTTPError as error:
+            with error:
+                return error.code, error.read().decode()

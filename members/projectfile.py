@@ -95,12 +95,12 @@ def read_project(content: Json, office: Office, author: User | None = None) -> P
         _unknown_keys(content, ["format", "version", "project", "members", *material_types, *_carried_tables()], "")
     )
     with checking(office.pk):
-        project = _saved(ProjectForm, Project(office=office), content.get("project", {}), "project")
+        project = saved_from(ProjectForm, Project(office=office), content.get("project", {}), "project")
         problems: list[str] = []
         for key, kind in material_types.items():
             for place, entry in _entries(content, key, ""):
                 try:
-                    _saved(kind.form, kind.model(project=project), entry, place)
+                    saved_from(kind.form, kind.model(project=project), entry, place)
                 except ProjectFileError as error:
                     problems += error.problems
         for key, table in _carried_tables().items():
@@ -112,7 +112,7 @@ def read_project(content: Json, office: Office, author: User | None = None) -> P
                     if isinstance(author_of, str) and author_of.isprintable()
                     else [f"{place}.entered_by: " + _("Expected text in quotation marks.")]
                 )
-                _saved(
+                saved_from(
                     table.form,
                     table.model(office=office, project=project, entered_by=author_of[:160] or "?"),
                     entry,
@@ -170,7 +170,7 @@ def posted_for(entry: Json, member: Member, place: str) -> Json:
     return data
 
 
-def _saved(form_class: type[GroupedForm], instance: Any, entry: Any, place: str) -> Any:
+def saved_from(form_class: type[GroupedForm], instance: Any, entry: Any, place: str) -> Any:
     form = form_class(_form_data(form_class, entry, place), instance=instance)
     if not form.is_valid():
         _refuse(_located(form_errors(form), place))

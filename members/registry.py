@@ -1,11 +1,12 @@
 """Where a member type, or a kind of material that members share, registers itself once."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from django_stubs_ext import StrOrPromise as Label
 
+from .levers import Lever
 from .sheet import Drawing, Sheet
 
 if TYPE_CHECKING:
@@ -40,7 +41,15 @@ class MemberType:
     check: Callable[[Sheet, Any], Any]
     """Writes the calculation from the model's `inputs()`. What it returns is passed to `draw`."""
     draw: Callable[[Any, Any], Drawing]
+    levers: Callable[[Any], Iterable[Lever]]
+    """What may be changed to make a member pass, or lighter."""
     tables: Sequence[RowTable] = field(default=())
+    other_loads: Sequence[str] = field(default=())
+    """The member's own fields that grow with its loads."""
+
+    @property
+    def load_table(self) -> RowTable | None:
+        return next((table for table in self.tables if table.name == "loads"), None)
 
     @property
     def model(self) -> type["Member"]:
@@ -75,6 +84,8 @@ class OfficeTable:
     explanation: Label
     form: type["GroupedForm"]
     columns: Sequence[str]
+    identity: Sequence[str]
+    """The columns by which an uploaded row is matched to a stored one."""
     used_by: Callable[["Project"], Sequence[Any]] | None = None
     """The rows that a project's results depend on. They travel in its file."""
 

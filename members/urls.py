@@ -2,7 +2,7 @@ from django.urls import path
 
 import offices.urls  # noqa: F401  (registers the `id` converter)
 
-from .views import files, lists, materials, members, projects, reviews, tables
+from .views import files, lists, materials, members, projects, reviews, tables, uploads
 
 NEW = {"new": True}
 
@@ -14,6 +14,9 @@ urlpatterns = [
     path("projects/<id:pk>/edit/", projects.edit, name="edit_project"),
     path("projects/import/", files.import_project, name="import_project"),
     path("projects/<id:pk>/export/", files.export_project, name="export_project"),
+    path("projects/<id:pk>/schedule/", uploads.schedule, name="schedule"),
+    path("tables/<slug:key>/upload/", uploads.table, name="upload_office_table"),
+    path("tables/<slug:key>/table.xlsx", uploads.table_file, name="office_table_file"),
     path("projects/<id:pk>/share/", projects.share, name="share"),
     path("projects/<id:pk>/archive/", projects.archive, name="archive"),
     path("members/<id:pk>/history/", reviews.history, name="history"),

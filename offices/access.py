@@ -31,12 +31,15 @@ def administrator(request: HttpRequest) -> User:
 
 
 def reachable(request: HttpRequest, objects: QuerySet[Owned]) -> QuerySet[Owned]:
+    return visible_to(signed_in(request), objects)
+
+
+def visible_to(user: User, objects: QuerySet[Owned]) -> QuerySet[Owned]:
     """Those of the objects that the user may see.
 
     A model names the way to its office in OFFICE and, if it belongs to a project, the way there in PROJECT.
     An administrator sees every project of the office, so that no work is ever out of reach.
     """
-    user = signed_in(request)
     model: Any = objects.model
     own = objects.filter(**{model.OFFICE: user.office_id})
     if user.administers or not hasattr(model, "PROJECT"):

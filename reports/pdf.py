@@ -85,7 +85,7 @@ def render(html: str, attachment: bytes | None = None) -> bytes:
     with _one_at_a_time:
         document = _laid_out(html)
         if (
-            "<article" in html
+            'class="stamp"' not in html
             and len(document.pages) > 1
             and _share_filled(document.pages[-1]) < WIDOW * (len(document.pages) - 1)
         ):

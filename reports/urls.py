@@ -7,6 +7,7 @@ from . import views
 urlpatterns = [
     path("members/<id:pk>/report.pdf", views.member_pdf, name="member_pdf"),
     path("projects/<id:pk>/reports/", views.reports, name="reports"),
+    path("projects/<id:pk>/schedule.xlsx", views.schedule_file, name="schedule_file"),
     path("reports/<id:pk>/", views.progress, name="report"),
     path("reports/<id:pk>/retry/", views.retry, name="retry_report"),
     path("reports/<id:pk>/report.pdf", views.report_pdf, name="report_pdf"),

@@ -6,13 +6,16 @@ from django.views.decorators.http import require_POST
 
 from members.downloads import download
 from members.models import Member, Project
+from members.spreadsheets import schedules
 from offices.access import reach, signed_in
 
 from .documents import member_html
 from .forms import ReportForm
+from .messages import Writer
 from .models import RenderedPdf, Report
 from .pdf import PdfUnavailable
 from .snapshots import next_revision, snapshot
+from .steps import STATUSES
 from .tasks import make_report
 
 
@@ -73,3 +76,8 @@ def report_pdf(request: HttpRequest, pk: int) -> HttpResponse:
 def report_inputs(request: HttpRequest, pk: int) -> HttpResponse:
     report = reach(request, _reports(), pk)
     return download(bytes(report.inputs), f"{_name(report)}.posudek", "json")
+
+
+def schedule_file(request: HttpRequest, pk: int) -> HttpResponse:
+    project = reach(request, Project.objects.present(), pk)
+    return download(schedules.export(project, Writer().plain, STATUSES), project.name, "xlsx")

@@ -55,6 +55,8 @@ class Cases:
         self.basis, self.weighs = basis, weighs
         self.eta_fi: Quantity | None = None
         self.in_fire = False
+        self.mentioned: set[int] = set()
+        """The design load cases that a report has described."""
         self.actions = [*actions, Action("", Kind.PERMANENT)]
         self.own_weight = len(actions)
         self.symbols = [*_symbols(actions), "G0"]
@@ -211,6 +213,7 @@ class Case:
         source = cases.sources[index]
         if not cases.are_design:
             return joined([verbatim(str(source)), joined(terms, " + ")], ": ")
+        cases.mentioned.add(int(source))
         name = cases.actions[int(source)].name
         sum_ = joined(terms, " + ")
         return joined([verbatim(name), sum_], ": ") if name else sum_

@@ -7,6 +7,8 @@ from members.sheet import Message, Quantity, Sheet, Unit, _, joined, quantity, s
 
 from .combinations import Cases, Effect
 
+MOST_PRINTED = 30
+
 
 @dataclass(frozen=True)
 class Component:
@@ -39,6 +41,13 @@ class Loads:
         return [(index, force) for index, force in found if force is not None and force.value]
 
     def print(self, sheet: Sheet) -> None:
+        """Of a long list of design load cases, only those that the calculation comes to mention."""
+        if self.cases.are_design and len(self.indices) > MOST_PRINTED:
+            sheet.finishing.append(lambda: self._print(sheet, sorted(self.cases.mentioned)))
+        else:
+            self._print(sheet, self.indices)
+
+    def _print(self, sheet: Sheet, indices: Sequence[int]) -> None:
         actions = self.cases.actions
         if not self.indices:
             return
@@ -48,7 +57,7 @@ class Loads:
             if any(getattr(actions[index], component.attribute) is not None for index in self.indices)
         ]
         rows = []
-        for index in self.indices:
+        for index in indices:
             action = actions[index]
             kind: Message = action.kind.label
             if action.group and action.kind.is_variable:
@@ -57,7 +66,13 @@ class Loads:
             cells = [None if value is None else {"value": value, "unit": ""} for value in values]
             rows.append([symbols(self.cases.symbols[index]), verbatim(action.name), kind, *cells])
         header = [joined([symbols(c.symbol), verbatim(f"[{c.unit.name}]")], " ") for c in used]
-        caption = _("Characteristic actions; compression is positive")
+        caption: Message = _("Characteristic actions; compression is positive")
         if self.cases.are_design:
             caption = _("Design load cases; compression is positive")
+        if len(indices) < len(self.indices):
+            caption = text(
+                _("The governing {listed} of {count} design load cases; compression is positive"),
+                listed=len(indices),
+                count=len(self.indices),
+            )
         sheet.table(caption, [_("Mark"), _("Name"), _("Kind"), *header], rows, is_input=True)

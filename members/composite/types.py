@@ -6,7 +6,7 @@ from django.utils.translation import pgettext_lazy
 from members.forms.base import load_table
 from members.registry import MemberType, register
 
-from . import drawings, forms
+from . import drawings, forms, levers
 from .rules.check import check_column
 
 register(
@@ -18,6 +18,7 @@ register(
         form=forms.ColumnForm,
         check=check_column,
         draw=drawings.draw_column,
+        levers=levers.of_column,
         tables=[load_table(forms.LoadForm, permanent={"N": 900, "My_top": 20}, imposed_a={"N": 400, "My_top": 10})],
     )
 )

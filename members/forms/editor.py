@@ -19,6 +19,7 @@ from ..registry import RowTable
 from ..sheet import Json
 from .base import GroupedForm
 from .entries import entry_of_member
+from .grid import MOST_CARDS
 
 _FRESH = {"version": 0, "digest": "", "checker_id": None, "reviewed_at": None, "returned_with": ""}
 _STATE = (*_FRESH, "author_id", "status", "utilisation", "calculated_at", "position", "deleted_at")
@@ -50,6 +51,9 @@ class RowFormSet(forms.BaseFormSet[Any]):
             for form in self.forms:
                 if self._should_delete_form(form):
                     form.errors.clear()
+
+    def is_long(self) -> bool:
+        return self.total_form_count() > MOST_CARDS
 
     def kept(self) -> list[GroupedForm]:
         return [form for form in self.forms if not self._should_delete_form(form)]

@@ -6,7 +6,7 @@ from django.utils.translation import pgettext_lazy
 from members.forms.base import load_table
 from members.registry import MaterialType, MemberType, OfficeTable, RowTable, register
 
-from . import catalogue, drawings, forms, models, sketches
+from . import catalogue, drawings, forms, levers, models, sketches
 from .rules.basement import check_basement
 from .rules.bracing import check_bracing
 from .rules.lateral import check_panel
@@ -36,6 +36,8 @@ register(
         form=forms.WallForm,
         check=check_wall,
         draw=drawings.draw_wall,
+        levers=levers.of_wall,
+        other_loads=["left_g", "left_q", "right_g", "right_q", "csn_N_g", "csn_N_q"],
         tables=[
             load_table(forms.WallLoadForm, permanent={"N": 120}, imposed_a={"N": 30}),
             RowTable("bearings", forms.BearingForm, _("Bearing"), _("Add a bearing"), 10),
@@ -52,6 +54,8 @@ register(
         form=forms.PillarForm,
         check=check_pillar,
         draw=drawings.draw_pillar,
+        levers=levers.of_pillar,
+        other_loads=["csn_N_g", "csn_N_q"],
         tables=[load_table(forms.PillarLoadForm, permanent={"N": 90}, imposed_a={"N": 30})],
     )
 )
@@ -64,6 +68,7 @@ register(
         form=forms.PanelForm,
         check=check_panel,
         draw=sketches.draw_panel,
+        levers=levers.of_wall,
         tables=[load_table(forms.PanelLoadForm, wind={"w": 0.5})],
     )
 )
@@ -76,6 +81,7 @@ register(
         form=forms.BasementForm,
         check=check_basement,
         draw=sketches.draw_basement,
+        levers=levers.of_wall,
         tables=[load_table(forms.BasementLoadForm, permanent={"N": 90}, imposed_a={"N": 20})],
     )
 )
@@ -88,6 +94,7 @@ register(
         form=forms.ShearWallForm,
         check=check_shear_wall,
         draw=sketches.draw_shear_wall,
+        levers=levers.of_wall,
         tables=[load_table(forms.ShearWallLoadForm, permanent={"N": 350}, wind={"V": 40})],
     )
 )
@@ -100,6 +107,7 @@ register(
         form=forms.BracingForm,
         check=check_bracing,
         draw=sketches.draw_bracing,
+        levers=levers.of_masonry,
         tables=[
             RowTable(
                 "walls",
@@ -121,6 +129,7 @@ register(
         ),
         form=forms.CatalogueForm,
         columns=["name", "unit_material", "group", "f_u", "mortar", "reference"],
+        identity=["name"],
     )
 )
 register(
@@ -130,6 +139,7 @@ register(
         explanation=_("Entries of EN 1996-1-2 Annex B, read from your copy. A change checks the members again."),
         form=forms.FireEntryForm,
         columns=["table", "group", "mortar", "load_level", "thickness", "minutes", "plastered", "value"],
+        identity=[name for name in forms.FireEntryForm.base_fields if name != "value"],
         used_by=models.FireEntry.used_by,
     )
 )

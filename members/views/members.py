@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
@@ -7,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from offices.access import reach, signed_in
 
-from .. import history
+from .. import history, suggestions
 from ..analyses import Analyst
 from ..checking import checking
 from ..copying import free_mark
@@ -16,8 +18,13 @@ from ..models import Member, Project
 from ..registry import material_types, member_types
 from ..sheet import Json
 from ..signals import member_saved
+from ..spreadsheets import loads, reading
 from .materials import starting_material
 from .previews import preview_response, without_draft
+
+WITHOUT_SAVING = ("add_row", "check_only", "advise", "import_loads")
+"""The buttons that only show the form again."""
+MOST_PROBLEMS = 10
 
 
 def _member(request: HttpRequest, pk: int, key: str | None) -> Member:
@@ -41,43 +48,77 @@ def add(request: HttpRequest, pk: int) -> HttpResponse:
 
 def edit(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
     member = _member(request, pk, key)
-    title = member.mark or member.kind.title
-    conflict, version = None, request.POST.get("version", member.version)
-    if request.method != "POST":
-        editor, result = _opened(member)
-    else:
-        editor = Editor(member, history.settled(member, _with_added_row(request.POST)))
-        if editor.is_valid() and request.POST.keys().isdisjoint({"add_row", "check_only"}):
-            with checking(member.office_pk):
-                conflict = history.conflict_of(editor, str(version))
-                if conflict is None:
-                    editor.save(signed_in(request))
-            if conflict is None:
-                return _saved(request, member)
-            editor, version = conflict.merged, conflict.version
-        result = editor.calculate() if editor.is_valid() else None
-    context = {
-        "title": title,
+    posted = request.method == "POST"
+    context: dict[str, Any] = {
+        "title": member.mark or member.kind.title,
         "member": member,
-        "version": version,
-        "conflict": conflict,
         "project": member.project,
-        "form": editor.form,
-        "result": result,
-        "problems": list(editor.errors()) if request.method == "POST" else [],
+        "version": request.POST.get("version", member.version),
         "preview_url": reverse("new_member_preview", args=[pk, key]) if key else reverse("member_preview", args=[pk]),
-        "download": "download" in request.GET and member.pk and request.method != "POST",
+        "download": "download" in request.GET and member.pk and not posted,
     }
-    return render(request, "members/member.html", context, status=409 if conflict else 200)
+    if not posted:
+        editor, result = _opened(member)
+        return render(request, "members/member.html", context | {"form": editor.form, "result": result})
+    editor = Editor(
+        member, _with_imported_loads(request, member, history.settled(member, _with_added_row(request.POST)))
+    )
+    if editor.is_valid() and request.POST.keys().isdisjoint(WITHOUT_SAVING):
+        conflict = _save(request, editor, str(context["version"]))
+        if conflict is None:
+            return _saved(request, member)
+        editor = conflict.merged
+        context |= {"conflict": conflict, "version": conflict.version}
+    context |= _outcome(request, editor) | {"form": editor.form, "problems": list(editor.errors())}
+    return render(request, "members/member.html", context, status=409 if "conflict" in context else 200)
 
 
 @require_POST
 def preview(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
     member = _member(request, pk, key)
     editor = Editor(member, history.settled(member, request.POST))
+    return preview_response(request, "members/preview.html", _outcome(request, editor), editor.errors())
+
+
+def _outcome(request: HttpRequest, editor: Editor) -> dict[str, Any]:
+    if not editor.is_valid():
+        return {"result": None}
+    advice = suggestions.advise(editor.member, editor.rows()) if "advise" in request.POST else None
     # An analysis is ordered only by a page that has waited for it, so typing never floods the queue.
-    result = editor.calculate(Analyst(orders="X-Waiting" in request.headers)) if editor.is_valid() else None
-    return preview_response(request, "members/preview.html", {"result": result}, editor.errors())
+    return {"result": editor.calculate(Analyst(orders="X-Waiting" in request.headers)), "advice": advice}
+
+
+def _save(request: HttpRequest, editor: Editor, version: str) -> history.Conflict | None:
+    """Saves, unless a colleague has saved since that version."""
+    with checking(editor.member.office_pk):
+        conflict = history.conflict_of(editor, version)
+        if conflict is None:
+            if "apply" in request.POST:
+                suggestions.apply(editor.member, editor.rows(), request.POST["apply"])
+            editor.save(signed_in(request))
+    return conflict
+
+
+def _with_imported_loads(request: HttpRequest, member: Member, data: Any) -> Any:
+    """The imported rows only fill the form in; the engineer looks at them and saves."""
+    table, upload = member.kind.load_table, request.FILES.get("import_file")
+    if table is None or "import_loads" not in request.POST:
+        return data
+    try:
+        text = request.POST.get("import_text", "").replace("\0", "")
+        sheets = (
+            reading.read(upload.read(reading.LARGEST_FILE + 1)) if upload else [reading.from_text(text, pasted=True)]
+        )
+        found = loads.read_loads(sheets, table, request.POST.get("import_sign", ""))
+    except reading.TableError as error:
+        for problem in error.problems[:MOST_PROBLEMS]:
+            messages.error(request, problem)
+        return data
+    messages.success(request, _("Rows read: %(count)s. Look them over, and save.") % {"count": len(found.rows)})
+    for note in found.notes:
+        messages.warning(request, note)
+    filled = loads.with_rows(data, table, found.rows, replace=request.POST["import_loads"] == "replace")
+    return {name: value for name, value in filled.items() if not name.startswith("import_")}
 
 
 def _opened(member: Member) -> tuple[Editor, Json | None]:

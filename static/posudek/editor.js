@@ -6,6 +6,7 @@ const summary = document.getElementById("summary");
 const offline = document.getElementById("offline");
 let edit = 0;
 let waitedAt = -1;
+let advisedAt = -1;
 
 function valueOf(name) {
   const input = form.elements[name];
@@ -77,7 +78,7 @@ async function refreshMaterials() {
   }
 }
 
-document.addEventListener("input", ({ target }) => target.form === form && edited());
+document.addEventListener("input", ({ target }) => target.form === form && !target.name.startsWith("import_") && edited());
 form.addEventListener("submit", () => delete form.dataset.unsaved);
 form.addEventListener("click", (event) => {
   if (event.target.name !== "add_row") return;
@@ -87,6 +88,7 @@ form.addEventListener("click", (event) => {
 form.addEventListener("htmx:configRequest", ({ detail }) => {
   detail.headers["X-Edit"] = edit;
   if (waitedAt === edit) detail.headers["X-Waiting"] = "1";
+  if (advisedAt === edit) detail.parameters.advise = "";
 });
 form.addEventListener("htmx:sendError", () => (offline.hidden = false));
 
@@ -112,6 +114,12 @@ summary.addEventListener("submit", async (event) => {
   else question.querySelector(".error").textContent = response.status === 422 ? await response.text() : offline.textContent;
 });
 summary.addEventListener("click", (event) => {
+  if (event.target.name === "advise") {
+    event.preventDefault();
+    event.target.disabled = true;
+    refresh();
+    advisedAt = edit;
+  }
   const name = event.target.closest("[data-goes-to]")?.dataset.goesTo;
   const field = name && form.querySelector(`[data-field="${name}"]`);
   if (!field) return;

@@ -1,4 +1,4 @@
-"""A concrete column in fire from its temperature field: the 500 °C isotherm (EN 1992-1-2 B.1), and the fibre analysis."""
+"""A concrete column in fire by its temperatures: the 500 °C isotherm (EN 1992-1-2 B.1), and the fibre analysis."""
 
 from dataclasses import replace
 from functools import partial
@@ -46,7 +46,7 @@ BAR_STRENGTH = Table(
     dict(zip(strength.TEMPERATURES, strength.BARS_AT_SMALL_STRAIN, strict=True)),
 )
 MOST_SLENDER = 35
-"""Our own limit. Beyond it the method, whose concrete stays cold and stiff, outlasts the fibre analysis."""
+"""Our own limit: the method's concrete stays cold and stiff, so slender columns are left to the fibre analysis."""
 _TITLES = {
     Level.TOP: _("In fire, at the top"),
     Level.MIDDLE: _("In fire, at mid-height"),

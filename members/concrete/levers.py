@@ -1,0 +1,33 @@
+"""The practical changes to a concrete column."""
+
+import math
+from collections.abc import Iterator
+
+from members.columns.rules.materials import CLASSES, DIAMETERS
+from members.levers import Lever, lever
+
+from .models import ConcreteColumn
+from .rules.cover import axis_distance
+
+SIDES = range(200, 1501, 50)
+
+
+def of_column(column: ConcreteColumn) -> Iterator[Lever]:
+    def links_for(bar: float) -> dict[str, float]:
+        return {"link": max(column.link, 2 * math.ceil(bar / 8)), "link_spacing": min(column.link_spacing, 15 * bar)}
+
+    is_round = column.layout().is_round
+    for side in ("diameter",) if is_round else ("b", "h"):
+        yield lever(column, side, SIDES, most=6)
+    yield lever(column, "concrete", CLASSES, lightens=column.creep is None, most=4)
+    yield lever(column, "bar", DIAMETERS, along=links_for, most=4)
+    if is_round:
+        yield lever(column, "bars_ring", range(6, 25, 2), most=3)
+    else:
+        # A link holds every bar that is added.
+        yield lever(column, "bars_b", range(2, 9), along=lambda count: {"legs_z": max(column.legs_z, count)}, most=3)
+        yield lever(column, "bars_h", range(2, 9), along=lambda count: {"legs_y": max(column.legs_y, count)}, most=3)
+    inputs = column.inputs({})
+    cover = axis_distance(inputs.durability, inputs.materials.f_ck, column.bar, column.link) - column.bar / 2
+    if inputs.fire or column.cover is not None:
+        yield lever(column, "cover", range(20, 71, 5), lightens=False, present=cover, most=5)

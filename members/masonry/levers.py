@@ -1,0 +1,53 @@
+"""The practical changes to a masonry member."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from members.levers import Change, Lever, lever
+
+from .rules.csn import Use
+from .rules.fire import LEAST_PLASTER, Plaster, Rating
+from .rules.kinds import Mortar
+
+THICKNESSES = (80, 115, 140, 175, 200, 240, 300, 365, 380, 440, 500, 590, 740)
+PILLAR_SIDES = (240, 290, 365, 440, 490, 590, 740, 890, 1040, 1190, 1340, 1490)
+UNIT_STRENGTHS = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
+MORTARS = (1, 2.5, 5, 10, 15, 20)
+
+
+def of_masonry(member: Any) -> Iterator[Lever]:
+    """Other units or mortar are offered only while no entered value belongs to the present ones."""
+    given = member.masonry_inputs().overrides
+    bound = (
+        getattr(member, "declared_rating", Rating.NONE) != Rating.NONE
+        or getattr(member, "csn_use", Use.NONE) == Use.PROVE
+    )
+    if bound or given.f_k is not None:
+        return
+    lightens = given.f_vk0 is None and getattr(member, "f_xk1", None) is None and getattr(member, "f_xk2", None) is None
+    if given.f_b is None:
+        yield lever(member.masonry, "f_u", UNIT_STRENGTHS, of="masonry", lightens=lightens, most=5)
+    if member.masonry.mortar != Mortar.THIN:
+        yield lever(member.masonry, "f_m", MORTARS, of="masonry", lightens=lightens)
+
+
+def _plaster(member: Any) -> Iterator[Lever]:
+    if getattr(member, "fire", Rating.NONE) != Rating.NONE and member.plaster_kind != Plaster.FIRE_RESISTING:
+        values = {"plaster_kind": Plaster.FIRE_RESISTING.value, "plaster": max(member.plaster, LEAST_PLASTER)}
+        yield Lever("plaster_kind", _("Plaster in fire"), [Change(_(Plaster.FIRE_RESISTING.label), values)])
+
+
+def of_wall(member: Any) -> Iterator[Lever]:
+    # An entered weight would flatter a thinner wall that needs its weight to stand.
+    yield lever(member, "thickness", THICKNESSES, lightens=getattr(member, "wall_weight", None) is None, most=6)
+    yield from of_masonry(member)
+    yield from _plaster(member)
+
+
+def of_pillar(member: Any) -> Iterator[Lever]:
+    yield lever(member, "thickness", PILLAR_SIDES, most=6)
+    yield lever(member, "width", PILLAR_SIDES, most=6)
+    yield from of_masonry(member)
+    yield from _plaster(member)

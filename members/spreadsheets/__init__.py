@@ -1,0 +1,1 @@
+"""Tables in and out: pasted rows, CSV and XLSX."""

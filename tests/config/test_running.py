@@ -1,0 +1,94 @@
+"""The real commands, in processes of their own."""
+
+import gzip
+import json
+import os
+import sqlite3
+import subprocess
+import sys
+import uuid
+from contextlib import closing
+from urllib.parse import urlsplit
+
+import pytest
+
+from benchmarks.server import ROOT, Server, Visitor, environment
+
+
+def posudek(*arguments, data, database="", **more):
+    command = [sys.executable, "-m", "config", *map(str, arguments)]
+    return subprocess.run(command, cwd=ROOT, env=environment(data, database) | more, capture_output=True, text=True)
+
+
+@pytest.fixture
+def database():
+    """An empty PostgreSQL database if the suite runs on one; else none, which means SQLite."""
+    if not (url := os.environ.get("DATABASE_URL")):
+        yield ""
+        return
+    import psycopg
+
+    name = f"test_{uuid.uuid4().hex}"
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        yield urlsplit(url)._replace(path=f"/{name}").geturl()
+        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+def test_two_servers_share_one_database(tmp_path, database):
+    with Server(tmp_path, database) as first, Server(tmp_path, database) as second:
+        visitor = Visitor.signed_up(first)
+        form = visitor.form("/members/1/")
+        visitor.address = second.address
+        assert visitor.post("/members/1/", form | {"name": "Saved on the second"})[0] == 200
+        visitor.address = first.address
+        assert "Saved on the second" in visitor.get("/projects/1/")
+        assert visitor.post("/members/1/", form | {"storey": "2"})[0] == 409
+        assert json.loads(visitor.get("/health/")) == {"status": "ok"}
+
+
+def test_a_backup_made_while_serving_moves_the_office_whole(tmp_path, database):
+    old, new, backup = tmp_path / "old", tmp_path / "new", tmp_path / "office.jsonl.gz"
+    with Server(old) as server:
+        exported = Visitor.signed_up(server).get("/projects/1/export/")
+        assert posudek("backup", backup, data=old).returncode == 0
+    assert posudek("restore", backup, data=new, database=database).returncode == 0
+    with Server(new, database) as server:
+        assert "--replace" in posudek("restore", backup, data=new, database=database).stderr
+        (tmp_path / "cut").write_bytes(gzip.compress(b"\n".join(gzip.decompress(backup.read_bytes()).splitlines()[:8])))
+        assert "incomplete" in posudek("restore", tmp_path / "cut", "--replace", data=new, database=database).stderr
+        visitor = Visitor.signed_in(server)
+        assert visitor.get("/projects/1/export/") == exported
+        assert visitor.post("/lists/member/1/copy/", {})[0] == 200
+
+
+def test_serve_backs_sqlite_up_before_it_migrates(tmp_path):
+    posudek("migrate", "offices", data=tmp_path)
+    with Server(tmp_path):
+        (copy,) = (tmp_path / "backups").iterdir()
+    with closing(sqlite3.connect(copy)) as connection:
+        tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
+    assert ("offices_user" in tables, "members_member" in tables) == (True, False)
+
+
+def test_a_backup_of_an_older_schema_is_carried_forward(tmp_path):
+    posudek("migrate", "offices", data=tmp_path / "old")
+    with closing(sqlite3.connect(tmp_path / "old" / "posudek.sqlite3")) as connection, connection:
+        connection.execute("INSERT INTO offices_office (name, address, logo) VALUES ('Old office', '', x'')")
+    posudek("backup", tmp_path / "backup", data=tmp_path / "old")
+    assert posudek("restore", tmp_path / "backup", data=tmp_path / "new").stderr == ""
+    with closing(sqlite3.connect(tmp_path / "new" / "posudek.sqlite3")) as connection:
+        assert connection.execute("SELECT name FROM offices_office").fetchall() == [("Old office",)]
+
+
+def test_the_deployment_check_is_clean_behind_https(tmp_path):
+    done = posudek(
+        "check", "--deploy", "--fail-level", "WARNING", data=tmp_path, POSUDEK_URL="https://posudek.example.com"
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_pages_carry_a_strict_policy_and_errors_speak_czech(client):
+    policy = client.get("/login/")["Content-Security-Policy"]
+    assert ("default-src 'self'" in policy, "unsafe" in policy) == (True, False)
+    assert "Stránka nenalezena" in client.get("/nowhere", headers={"Accept-Language": "cs"}).text

@@ -27,7 +27,7 @@ def _value(result: Any, symbol: str) -> float | None:
 def _reached(example: str, method: str, **changes: Any) -> str:
     statuses = {}
     for minutes in FIRE_CLASSES:
-        result = member(example, **changes | {"fire": f"R{minutes}"}).result
+        result = member(example, **changes, fire=f"R{minutes}").result
         statuses[minutes] = next(m["status"] for r in result["requirements"] for m in r["methods"] if m["id"] == method)
     passed = [minutes for minutes, status in statuses.items() if status == "pass"]
     return f"R {passed[-1]}" if passed else "none" if "fail" in statuses.values() else "–"

@@ -3,14 +3,20 @@
 import io
 from collections.abc import Iterator
 from contextlib import redirect_stdout, suppress
+from functools import partial
 
-from fire import sections, thermal
+from fire import analysis, references, sections, thermal
 
 from .measure import Figure, megabytes, ratio, seconds
 
 
 def square() -> None:
     sections.rectangle.__wrapped__(400, 400, thermal.concrete(), (sections.exposed(),) * 4, 120)
+
+
+def afresh(job: analysis.Job) -> None:
+    sections.rectangle.cache_clear()
+    analysis.analyse(job)
 
 
 def slab() -> None:
@@ -31,3 +37,13 @@ def run() -> Iterator[Figure]:
         at_least=True,
     )
     yield Figure("… our peak memory, MB", megabytes(square), 50)
+
+    jobs = {"concrete cantilever": references.concrete_cantilever(), "encased column": references.encased_strut()}
+    for name, job in jobs.items():
+        yield ratio(
+            f"Failure time of the {name}, with its heat / that square",
+            seconds(partial(afresh, job), 3),
+            seconds(square),
+            20,
+        )
+    yield Figure("… our peak memory, MB", max(megabytes(partial(afresh, job)) for job in jobs.values()), 200)

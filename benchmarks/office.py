@@ -42,13 +42,13 @@ def posted(found: Member) -> dict[str, Any]:
     return {name: value for name, value in data.items() if value is not None and value is not False}
 
 
-def preview_time(found: Member, repeats: int = 25, action: str = "preview") -> float:
-    client, body = engineer()[1], urlencode(posted(found))
+def preview_time(found: Member, repeats: int = 25, **more: str) -> float:
+    client, body = engineer()[1], urlencode(posted(found) | more)
 
     def preview() -> None:
-        answer = client.post(f"/members/{found.pk}/{action}/", body, "application/x-www-form-urlencoded")
+        answer = client.post(f"/members/{found.pk}/preview/", body, "application/x-www-form-urlencoded")
         if answer.status_code != 200 or b'class="problems"' in answer.content:
-            raise RuntimeError(f"The {action} of {found.mark} was refused.")
+            raise RuntimeError(f"The preview of {found.mark} was refused.")
 
     return seconds(preview, repeats)
 

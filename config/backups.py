@@ -136,7 +136,7 @@ def _load(path: Path, database: Any) -> None:
             cursor.execute(f"LOCK TABLE {', '.join(tables)} IN EXCLUSIVE MODE")
         for table in tables:
             cursor.execute(f"DELETE FROM {table}")
-        statement, fields = "", []
+        statement, fields = "", list[Any]()
         for line in _lines(path):
             if isinstance(line, list):
                 values = (field.to_python(value) for field, value in zip(fields, line, strict=True))

@@ -3,7 +3,7 @@
 import os
 import sys
 
-STATELESS_COMMANDS = {"calculate", "makemessages", "compilemessages", "help", "--help", "-h"}
+STATELESS_COMMANDS = {"calculate", "verify", "makemessages", "compilemessages", "help", "--help", "-h"}
 """These neither read nor create the user's data."""
 
 
@@ -14,4 +14,6 @@ def main() -> None:
     if command in STATELESS_COMMANDS:
         os.environ["DJANGO_SETTINGS_MODULE"] = "config.stateless"
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a Windows code page has no Greek
     execute_from_command_line(sys.argv)

@@ -4,6 +4,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
+from django.apps import apps
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
@@ -34,3 +35,11 @@ def migrate() -> Path | None:
     if connection.vendor == "postgresql":
         connection.cursor().execute("SELECT pg_advisory_unlock(%s)", [MIGRATION_LOCK])
     return copy
+
+
+def prepare_scratch() -> None:
+    """Makes the tables of the in-memory database straight from the models, which is quicker than migrating."""
+    if "members_project" not in connection.introspection.table_names():
+        with connection.schema_editor() as editor:
+            for model in apps.get_models():
+                editor.create_model(model)

@@ -67,7 +67,8 @@ class Job:
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Job":
-        return cls(**stored | {"heated": Heated(**stored["heated"])})
+        values: dict[str, Any] = stored | {"heated": Heated(**stored["heated"])}
+        return cls(**values)
 
 
 def _cells(heated: Heated) -> tuple[Array, Array]:
@@ -134,7 +135,9 @@ class _Search:
 
 
 def analyse(job: Job, tell_progress: Callable[[int], object] = lambda done: None) -> dict[str, Any]:
-    """`lasts` is the last whole minute at which every load is carried; None if an iteration failed before that was known."""
+    """`lasts` is the last whole minute at which every load is carried; None if an iteration failed before that was
+    known.
+    """
     search = _Search(job)
     for start in range(0, LONGEST + 1, 3 * INTERVAL):
         tell_progress(10 + 70 * start // LONGEST)

@@ -54,7 +54,7 @@ class _Column:
             (levers[:, None] * levers * f.area).reshape(9, -1).T for f, levers in zip(fibres, self.levers, strict=True)
         ]
         self.softening = np.kron(_DEFLECTION, np.diag((np.array([0, *lengths]) / 2 / self.reach) ** 2))
-        self.squash = sum(f.law.parameters[0] @ f.area for f in fibres)
+        self.squash: Array = sum(f.law.parameters[0] @ f.area for f in fibres)
 
     def response(self, which: Array, state: Array) -> tuple[Array, Array]:
         """The sections' forces and tangent stiffnesses, by problem and station."""

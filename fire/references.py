@@ -72,7 +72,10 @@ def concrete_cantilever() -> Job:
 
 
 def encased_strut() -> Job:
-    """From the same annex, as recalled: HEB 300, 4 m with fixed ends and a bow of l/1000. It fails at about 92 minutes."""
+    """From the same annex, as recalled: HEB 300, 4 m with fixed ends and a bow of l/1000.
+
+    It fails at about 92 minutes.
+    """
     heated = Heated(300, 300, False, (True,) * 4, "standard", 3, True, (11, 19, 27), 2400)
     bars, bow = [[-100, -100, 100, 100], [-81, 81] * 2], np.array([0 * STATIONS, 2 * np.sin(np.pi / 2 * STATIONS)]).T
     return Job(

@@ -29,7 +29,7 @@ def heat_map(field: Field, minutes: int, isotherms: Sequence[float] = ISOTHERMS)
     if field.radial:
         y, z = y * np.sqrt(1 - (z / half_h) ** 2 / 2), z * np.sqrt(1 - (y / half_b) ** 2 / 2)
     temperatures = field.at(minutes, y, z)
-    contours = contour_generator(y, z, temperatures, fill_type="OuterOffset", line_type="Separate")
+    contours: Any = contour_generator(y, z, temperatures, fill_type="OuterOffset", line_type="Separate")
     bands = BANDS[: len(isotherms) + 1]
     for level, band in reversed(list(zip([*isotherms, 2000], bands, strict=True))):
         for points, offsets in zip(*contours.filled(-300, level), strict=True):

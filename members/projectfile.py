@@ -9,6 +9,7 @@ from typing import IO, Any
 
 from django import forms
 from django.conf import settings
+from django.db.models import Model
 from django.utils.translation import gettext as _
 
 from offices.models import Office, User
@@ -233,7 +234,7 @@ def _refuse(problems: Iterable[str]) -> None:
 def write_project(project: Project, members: Iterable[Member] | None = None) -> Json:
     """Of a selection of members, it holds only the materials that they use."""
     content: Json = {"format": FORMAT, "version": VERSION, "project": entry_of(ProjectForm, project)}
-    entries, used = [], set()
+    entries, used = [], set[Model]()
     for listed in project.members.present().only("type") if members is None else members:
         member = listed.specific()
         entries.append({"type": member.type, **entry_of_member(member, member.stored_rows())})

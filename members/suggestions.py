@@ -71,7 +71,10 @@ def advise(member: Member, rows: Rows) -> Advice:
 
 
 def _search(member: Member, rows: Rows, lever: Lever, passes: bool) -> Iterator[tuple[int, Suggestion]]:
-    """Upwards, the first value that passes; downwards, the last. No value is skipped, since more isn't always better."""
+    """Upwards, the first value that passes; downwards, the last.
+
+    No value is skipped, since more isn't always better.
+    """
     best = None
     for index, change in enumerate(lever.lighter if passes else lever.stronger):
         result = passing(changed(member, change), rows)

@@ -31,7 +31,7 @@ def assemble(report: Report, tell_progress: Callable[[int], object] = lambda don
         parts, count = [], report.parts.count()
         basis: dict[str, dict[str, Json]] = {"standards": {}, "recalled": {}}
         for number, pk in enumerate(report.parts.values_list("pk", flat=True), 1):
-            member = for_template(report.parts.get(pk=pk).details()) | {"number": f"{MEMBERS_CHAPTER}.{number}"}
+            member: Json = for_template(report.parts.get(pk=pk).details()) | {"number": f"{MEMBERS_CHAPTER}.{number}"}
             parts.append(_part(report, member))
             lines.append(_line(member, len(PdfReader(BytesIO(parts[-1])).pages)))
             for kind, found in basis.items():
@@ -50,7 +50,7 @@ def assemble(report: Report, tell_progress: Callable[[int], object] = lambda don
         for page in reader.pages:
             writer.add_page(page)
         writer.reset_translation(reader)
-        writer.add_outline_item(line["heading"], line["page"] - 1)
+        writer.add_outline_item(title=line["heading"], page_number=line["page"] - 1)
     for page, stamp in list(zip(writer.pages, stamps.pages, strict=True))[1:]:
         _lay_over(writer, page, stamp)
     writer.write(result := BytesIO())

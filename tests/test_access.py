@@ -20,9 +20,11 @@ RULES = {
     "writer": "new_project sample import_project open_example new_office_row upload_office_table",
     "administrator": "office colleague withdraw compare_table",
     "office row": "office_row delete_office_row",
-    "read": "project export_project history member material material_options member_pdf reports report report_pdf report_inputs schedule_file",
+    "read": "project export_project history member material material_options member_pdf reports report report_pdf "
+    "report_inputs schedule_file",
     "write": (
-        "edit_project share archive recalculate add_member new_member new_member_preview member_preview review restore_version "
+        "edit_project share archive recalculate add_member new_member new_member_preview member_preview review "
+        "restore_version "
         "new_material new_material_preview material_preview copy move delete restore retry_report schedule"
     ),
 }

@@ -56,8 +56,8 @@ PSI: Table[Kind, tuple[float, float, float]] = Table(
         Kind.WIND: (0.6, 0.2, 0.0),
         Kind.TEMPERATURE: (0.6, 0.5, 0.0),
     },
+    about=_("ψ₀, ψ₁ and ψ₂ by the kind of action."),
 )
-"""ψ₀, ψ₁ and ψ₂."""
 
 
 @dataclass(frozen=True)

@@ -48,8 +48,10 @@ class EncasedColumn(Column):
 
     def shape(self) -> rules.Shape:
         welded = self.profile == WELDED
-        plates = (self.h, self.b, self.t_w, self.t_f, 0) if welded else PROFILES[self.profile]
-        return rules.Shape("" if welded else self.profile, *plates, self.bar, int(self.bars), self.u_1, self.u_2)
+        h, b, t_w, t_f, r = (self.h, self.b, self.t_w, self.t_f, 0) if welded else PROFILES[self.profile]
+        return rules.Shape(
+            "" if welded else self.profile, h, b, t_w, t_f, r, self.bar, int(self.bars), self.u_1, self.u_2
+        )
 
     def inputs(self, rows: Rows) -> rules.Column:
         return fields.freeze(rules.Column, self, shape=self.shape(), **self.shared_inputs(rows))

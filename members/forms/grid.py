@@ -1,4 +1,7 @@
-"""A long table of rows as one compact grid. It is built in Python, since a thousand rows through templates take seconds."""
+"""A long table of rows as one compact grid.
+
+It is built in Python, since a thousand rows through templates take seconds.
+"""
 
 from html import escape
 from typing import Any
@@ -29,12 +32,10 @@ def grid_html(formset: Any) -> SafeString:
             value = form.data.get(key) if form.is_bound else form.initial.get(name, field.initial)
             named = f'name="{key}" id="id_{key}" aria-label="{labels[name]}, {number}"'
             error = escape(" ".join(map(str, form.errors.get(name, ()))))
-            cells.append(
-                f'<td data-field="{key}">{_input(field, named, value, options.get(name))}<div class="error">{error}</div></td>'
-            )
-        cells.append(
-            f'<td><input type="checkbox" name="{form.prefix}-DELETE" aria-label="{remove} {number}"{" checked" * removed}></td>'
-        )
+            control = _input(field, named, value, options.get(name))
+            cells.append(f'<td data-field="{key}">{control}<div class="error">{error}</div></td>')
+        named = f'name="{form.prefix}-DELETE" aria-label="{remove} {number}"'
+        cells.append(f'<td><input type="checkbox" {named}{" checked" * removed}></td>')
         rows.append(f"<tr>{''.join(cells)}</tr>")
     header = "".join(f'<th title="{labels[name]}">{_title(field)}</th>' for name, field in fields.items())
     table = f"<thead><tr><td></td>{header}<th>{remove}</th></tr></thead><tbody>{''.join(rows)}</tbody>"

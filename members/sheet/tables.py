@@ -22,7 +22,7 @@ class Provenance(StrEnum):
     """Model-recalled, not compared with the standard."""
 
 
-class OutsideTable(LookupError):
+class OutsideTable(KeyError):
     """The table has no value there, and none is extrapolated."""
 
 
@@ -34,6 +34,8 @@ class Table(Generic[Key, Entry]):
     values: Mapping[Key, Entry]
     printed: Collection[Key] = ()
     """Entries that a source prints, in a table that is otherwise less certain."""
+    about: str = ""
+    """What its keys and values are, as a message id."""
 
     def __post_init__(self) -> None:
         EVERY_TABLE.append(self)

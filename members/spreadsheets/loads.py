@@ -50,7 +50,10 @@ def _other_names(table: RowTable) -> dict[str, str]:
 
 
 def read_loads(sheets: list[Sheet], table: RowTable, compression: str) -> Imported:
-    """`compression` is the sign that it has in the sheet: "positive" or "negative". Rows without a kind are design cases."""
+    """`compression` is the sign that it has in the sheet: "positive" or "negative".
+
+    Rows without a kind are design cases.
+    """
     if compression not in ("positive", "negative"):
         raise TableError(_("Say which sign compression has in your table."))
     if len(sheets) != 1 or not sheets[0].rows:
@@ -117,7 +120,8 @@ def _refuse_unusable(header: Header, table: RowTable) -> None:
             _is_nonzero(cells, column.index) for _number, cells in header.body
         ):
             message = _(
-                "“%(title)s” looks like a force that this member has no column for. Rename it to one of %(names)s, or delete it."
+                "“%(title)s” looks like a force that this member has no column for. Rename it to one of %(names)s, "
+                "or delete it."
             )
             raise TableError(
                 message % {"title": column.title or column.letter, "names": ", ".join(table.form.base_fields)}

@@ -46,7 +46,7 @@ def export(project: Project, plain: Callable[[Message | None], str], verdicts: d
     results = dict(zip(RESULTS, (_("Verdict"), _("Utilisation"), _("Governed by")), strict=True))
     used = {member.type for member in members.values()}
     for key, kind in sorted(member_types.items(), key=lambda item: item[0] not in used):
-        entries = [
+        entries: list[Json] = [
             _entry(member)
             | {"mark": mark, "type": key, "version": member.version, "verdict": plain(verdicts[member.status])}
             | {"utilisation": member.utilisation, "governing": plain(member.governing)}
@@ -122,7 +122,7 @@ def _materials(sheet: Sheet, key: str, project: Project, plan: Plan) -> None:
     kind = material_types[key]
     stored = {each.name: each for each in kind.model.objects.present().filter(project=project)}
     for line in lines_of(sheet, kind.form, [], plan):
-        store_line(line, kind.form, stored.pop(line.entry.get("name"), None) or kind.model(project=project), plan)
+        store_line(line, kind.form, stored.pop(line.entry.get("name") or "", None) or kind.model(project=project), plan)
 
 
 def _wanted(named: dict[str, Sheet], plan: Plan) -> dict[str, _Wanted]:
@@ -176,7 +176,8 @@ def _member(
             line.problem(
                 "version",
                 _(
-                    "The member was changed after this file was downloaded. Download it again, or clear this cell to overwrite."
+                    "The member was changed after this file was downloaded. Download it again, or clear this cell "
+                    "to overwrite."
                 ),
             )
         )

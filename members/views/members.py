@@ -77,7 +77,8 @@ def edit(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
 def preview(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
     member = _member(request, pk, key)
     editor = Editor(member, history.settled(member, request.POST))
-    return preview_response(request, "members/preview.html", _outcome(request, editor), editor.errors())
+    context = _outcome(request, editor) | {"project": member.project}
+    return preview_response(request, "members/preview.html", context, editor.errors())
 
 
 def _outcome(request: HttpRequest, editor: Editor) -> dict[str, Any]:

@@ -37,7 +37,8 @@ def database():
 
 def test_two_servers_share_one_database(tmp_path, database):
     with Server(tmp_path, database) as first, Server(tmp_path, database) as second:
-        visitor = Visitor.signed_up(first)
+        visitor = Visitor.signed_up(second)
+        visitor.address = first.address
         form = visitor.form("/members/1/")
         visitor.address = second.address
         assert visitor.post("/members/1/", form | {"name": "Saved on the second"})[0] == 200

@@ -4,11 +4,11 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError, call_command
-from django.db import connection, transaction
+from django.core.management import BaseCommand, CommandError
+from django.db import transaction
 from django.utils import translation
 
-from members.models import Project
+from config.database import prepare_scratch
 from members.projectfile import ProjectFileError, parse, read_project
 from members.sheet import Status
 from offices.models import Office
@@ -24,16 +24,13 @@ class Command(BaseCommand):
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", type=Path, help="a project file (JSON)")
+        parser.add_argument("file", type=Path, help="a project file (JSON), or a report that carries one")
         parser.add_argument("--json", action="store_true", help="print the results as JSON")
         parser.add_argument("--pdf", type=Path, metavar="OUT", help="write the calculations to this PDF")
         parser.add_argument("--language", choices=["cs", "en"], help="default: the project's report language")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        if Project._meta.db_table not in connection.introspection.table_names():
-            call_command("migrate", verbosity=0, skip_checks=True)
-        if hasattr(sys.stdout, "reconfigure"):
-            sys.stdout.reconfigure(errors="backslashreplace")  # a Windows code page has no Greek
+        prepare_scratch()
         with transaction.atomic():
             passed = self.calculate(Path(options["file"]), options["json"], options["pdf"], options["language"])
             transaction.set_rollback(True)

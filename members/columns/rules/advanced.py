@@ -49,6 +49,7 @@ CONCRETE = Table(
         "ε_c1": strength.PEAK_STRAIN,
         "ε_cu1": strength.ULTIMATE_STRAIN,
     },
+    about=_("Hot concrete at 20, 100, 200 … 1200 °C."),
 )
 BARS = Table(
     "EN 1992-1-2",
@@ -56,6 +57,7 @@ BARS = Table(
     Provenance.CORROBORATED,
     {"θ": strength.TEMPERATURES}
     | {f"{kind}, {name}": row for kind, steel in strength.BARS.items() for name, row in asdict(steel).items()},
+    about=_("Hot bars at 20, 100, 200 … 1200 °C."),
 )
 
 Spot = tuple[Message, float, float]
@@ -79,8 +81,10 @@ def state_heating(sheet: Sheet, situation: Situation) -> None:
     fire = situation.fire
     limit = _("upper") if fire.upper_conductivity else _("lower")
     message = _(
-        "Transient heat transfer in the section: concrete of 2300 kg/m³ with {moisture} % of moisture and the {limit} limit "
-        "of conductivity; emissivity 0.7; convection {convection} W/m²K. A face that the fire doesn't reach loses no heat."
+        "Transient heat transfer in the section: concrete of 2300 kg/m³ with {moisture} % of moisture and the "
+        "{limit} limit "
+        "of conductivity; emissivity 0.7; convection {convection} W/m²K. A face that the fire doesn't reach loses "
+        "no heat."
     )
     sheet.note(
         text(message, moisture=fire.moisture, limit=limit, convection=50 if fire.curve is Curve.HYDROCARBON else 25)
@@ -96,7 +100,10 @@ def check_advanced(
     imperfections: Mapping[str, Value],
     spots: Sequence[Spot],
 ) -> None:
-    """`job_for` completes the job from its lengths and loads. `imperfections` are eccentricities by axis and station."""
+    """`job_for` completes the job from its lengths and loads.
+
+    `imperfections` are eccentricities by axis and station.
+    """
     fire = situation.fire
     method = situation.requirement.method("advanced", _("Advanced method: fibre analysis"), exactness=3)
     sheet.heading(method.title, level=2)
@@ -190,8 +197,10 @@ def _report(
     fire, (force, eccentricities) = situation.fire, job.loads[found["load"]]
     state_heating(sheet, situation)
     message = _(
-        "{fibres} fibres follow the Eurocode's hot stress–strain laws and thermal strains, with γ_M,fi = 1 and no tension in the concrete "
-        "({aggregate}; {bars}). Equilibrium is found at {stations} sections of half the effective length, with second order and thermal "
+        "{fibres} fibres follow the Eurocode's hot stress–strain laws and thermal strains, with γ_M,fi = 1 and no "
+        "tension in the concrete "
+        "({aggregate}; {bars}). Equilibrium is found at {stations} sections of half the effective length, with "
+        "second order and thermal "
         "bowing about both axes. The imperfection is tried about each axis."
     )
     sheet.note(

@@ -31,24 +31,48 @@ from .properties import Properties
 
 STANDARD = "EN 1994-1-2"
 _PRINTED = Provenance.PRINTED
-G1 = Table(STANDARD, "Tab. G.1", _PRINTED, tables.FLANGE_TEMPERATURE)
-G2 = Table(STANDARD, "Tab. G.2", _PRINTED, {minutes: float(H) for minutes, H in tables.WEB_PARAMETER.items()})
-G3 = Table(STANDARD, "Tab. G.3", _PRINTED, tables.LOST_CONCRETE)
-G4 = Table(STANDARD, "Tab. G.4", _PRINTED, tables.CONCRETE_TEMPERATURE)
-G5 = Table(STANDARD, "Tab. G.5", _PRINTED, tables.BAR_STRENGTH)
-G6 = Table(STANDARD, "Tab. G.6", _PRINTED, tables.BAR_MODULUS)
-G7 = Table(STANDARD, "Tab. G.7", _PRINTED, tables.STIFFNESS_FACTORS)
+G1 = Table(STANDARD, "Tab. G.1", _PRINTED, tables.FLANGE_TEMPERATURE, about=_("θ_o,t and k_t by minutes."))
+G2 = Table(
+    STANDARD,
+    "Tab. G.2",
+    _PRINTED,
+    {minutes: float(H) for minutes, H in tables.WEB_PARAMETER.items()},
+    about=_("H_t in mm by minutes."),
+)
+G3 = Table(
+    STANDARD,
+    "Tab. G.3",
+    _PRINTED,
+    tables.LOST_CONCRETE,
+    about=_("b_c,fi by minutes: a multiple of the section factor, and a constant."),
+)
+G4 = Table(STANDARD, "Tab. G.4", _PRINTED, tables.CONCRETE_TEMPERATURE, about=_("θ_c,t by minutes and section factor."))
+G5 = Table(
+    STANDARD, "Tab. G.5", _PRINTED, tables.BAR_STRENGTH, about=_("k_y,t by minutes, for u = 40, 45, 50, 55 and 60 mm.")
+)
+G6 = Table(
+    STANDARD, "Tab. G.6", _PRINTED, tables.BAR_MODULUS, about=_("k_E,t by minutes, for u = 40, 45, 50, 55 and 60 mm.")
+)
+G7 = Table(
+    STANDARD,
+    "Tab. G.7",
+    _PRINTED,
+    tables.STIFFNESS_FACTORS,
+    about=_("φ of the flanges, web, concrete and bars, by minutes."),
+)
 HOT_STEEL = Table(
     STANDARD,
     "Tab. 3.2",
     Provenance.CORROBORATED,
     {"k_y": strength.STRUCTURAL.strength, "k_E": strength.STRUCTURAL.modulus},
+    about=_("Hot structural steel at 20, 100, 200 … 1200 °C."),
 )
 HOT_CONCRETE = Table(
     STANDARD,
     "Tab. 3.3",
     Provenance.CORROBORATED,
     {"k_c": strength.CONCRETE_STRENGTH["siliceous"], "ε_cu": strength.PEAK_STRAIN},
+    about=_("Hot concrete at 20, 100, 200 … 1200 °C."),
 )
 
 Part = tuple[Quantity, Quantity]

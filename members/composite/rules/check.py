@@ -134,5 +134,5 @@ def _check_cases(sheet: Sheet, method: Method, strut: Strut, loading: Loading) -
         axes = (joined([symbols(f"M_{axis}"), verbatim("[kNm]")], " "), joined([symbols("N"), verbatim("[kN]")], " "))
         chart = Chart(description, axes, [*M, *points[0]], [*N, *points[1]], 220)
         chart.curve(M, N)
-        chart.dots(*points)
+        chart.dots(points[0], points[1])
         sheet.figure(description, chart.stored())

@@ -31,8 +31,8 @@ YIELD_STRENGTH = Table(
         for is_thick in (False, True)
     },
     printed={(f"S{f_y}", False) for f_y in (235, 275, 355, 420, 460)},
+    about=_("f_y in MPa by grade, and by whether a plate is thicker than 40 mm."),
 )
-"""f_y by grade, and by whether a plate is thicker than 40 mm."""
 GRADES = list(dict.fromkeys(grade for grade, _is_thick in YIELD_STRENGTH.values))
 
 

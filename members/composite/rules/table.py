@@ -6,7 +6,7 @@ import numpy as np
 
 from fire.tables import ENCASED_COLUMNS
 from members.columns.rules.exposure import Situation, is_usual_fire
-from members.sheet import Provenance, Quantity, Sheet, Table, _, constant, minimum, verbatim
+from members.sheet import Message, Provenance, Quantity, Sheet, Table, _, constant, minimum, verbatim
 from members.sheet.units import MPa, kN, mm, percent
 
 from .cold import Member, Strut, load_factor
@@ -17,6 +17,7 @@ TABLE = Table(
     Provenance.RECALLED,
     {(minutes, level): entry for minutes, row in ENCASED_COLUMNS.items() for level, entry in row.items()},
     printed={(60, 0.28)},
+    about=_("By minutes and η_fi,t: least side, axis distance and per cent of bars."),
 )
 
 
@@ -49,7 +50,7 @@ def check_table(sheet: Sheet, strut: Strut, situation: Situation) -> None:
     sheet.precondition(method, level is not None, _("The table has an entry for this class and load level"))
     if level is None:
         return
-    by = [verbatim(f"R {minutes}"), constant(level).named("η_fi,t")]
+    by: list[Message | Quantity] = [verbatim(f"R {minutes}"), constant(level).named("η_fi,t")]
     limits = [
         ("fire-width", "b_min", _("Least width"), side, mm),
         ("fire-axis-distance", "u_s,min", _("Least axis distance"), u, mm),

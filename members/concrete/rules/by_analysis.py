@@ -37,13 +37,18 @@ from .section import Bars, Section
 
 STANDARD = "EN 1992-1-2"
 LEAST_WIDTH = Table(
-    STANDARD, "Tab. B.1", Provenance.RECALLED, {30: 90.0, 60: 90.0, 90: 120.0, 120: 160.0, 180: 200.0, 240: 280.0}
+    STANDARD,
+    "Tab. B.1",
+    Provenance.RECALLED,
+    {30: 90.0, 60: 90.0, 90: 120.0, 120: 160.0, 180: 200.0, 240: 280.0},
+    about=_("Least width in mm for the isotherm method, by minutes."),
 )
 BAR_STRENGTH = Table(
     STANDARD,
     "4.2.4.3",
     Provenance.RECALLED,
     dict(zip(strength.TEMPERATURES, strength.BARS_AT_SMALL_STRAIN, strict=True)),
+    about=_("k_s by temperature, for bars in compression or at small strain."),
 )
 MOST_SLENDER = 35
 """Our own limit: the method's concrete stays cold and stiff, so slender columns are left to the fibre analysis."""

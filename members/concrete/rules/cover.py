@@ -22,15 +22,26 @@ from members.sheet.units import MPa, mm
 EXPOSURES = ("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
 
 
-def _by_exposure(clause: str, values: tuple[float, ...]) -> Table[str, float]:
-    return Table("EN 1992-1-1", clause, Provenance.RECALLED, dict(zip(EXPOSURES, values, strict=True)), printed={"XC1"})
+def _by_exposure(clause: str, values: tuple[float, ...], about: str) -> Table[str, float]:
+    return Table(
+        "EN 1992-1-1",
+        clause,
+        Provenance.RECALLED,
+        dict(zip(EXPOSURES, values, strict=True)),
+        printed={"XC1"},
+        about=about,
+    )
 
 
-LEAST_CONCRETE = _by_exposure("Tab. E.1N", (12, 20, 25, 30, 30, 30, 30, 35, 30, 35, 35))
-"""The indicative least f_ck."""
+LEAST_CONCRETE = _by_exposure(
+    "Tab. E.1N", (12, 20, 25, 30, 30, 30, 30, 35, 30, 35, 35), about=_("The indicative least f_ck, by exposure.")
+)
 
-BETTER_CONCRETE = _by_exposure("Tab. 4.3N", (30, 30, 35, 35, 40, 40, 40, 45, 40, 45, 45))
-"""The f_ck from which the structural class is one lower."""
+BETTER_CONCRETE = _by_exposure(
+    "Tab. 4.3N",
+    (30, 30, 35, 35, 40, 40, 40, 45, 40, 45, 45),
+    about=_("The f_ck from which the structural class is one lower."),
+)
 
 _COVERS = {
     ("X0",): (10, 10, 10, 10, 15, 20),
@@ -47,8 +58,8 @@ DURABLE_COVER = Table(
     Provenance.RECALLED,
     {(name, s): float(cover) for names, row in _COVERS.items() for name in names for s, cover in enumerate(row, 1)},
     printed={("XC1", 3)},
+    about=_("c_min,dur in mm, by exposure and structural class."),
 )
-"""c_min,dur by exposure and structural class."""
 
 
 @dataclass(frozen=True)

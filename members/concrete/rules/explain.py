@@ -28,7 +28,7 @@ def _title(symbol: str, unit: str) -> Message:
 def strain_state(sheet: Sheet, section: Section, load: Value) -> StrainState:
     """Prints the state in which the section fails under the load's eccentricities."""
     found = failure(section, load[:, None])
-    theta = np.round(found.theta, 6)
+    theta: Value = np.round(found.theta, 6)
     centre, curvature = section.strains(theta, found.s)
     near = (centre + curvature * section.reach(theta))[0]
     sheet.heading(_("Strain state at failure, in the governing case"), level=2)
@@ -92,7 +92,7 @@ def interaction_chart(
     )
     chart = Chart(description, (_title(f"M_{axis}", "kNm"), _title("N", "kN")), everything[1], everything[0], 220)
     if cold:
-        chart.curve(*curves[0][::-1], "dashed")
+        chart.curve(curves[0][1], curves[0][0], "dashed")
         chart.key("dashed", _("at normal temperature"))
         chart.key("outline", _("in fire"))
     chart.curve(*curves[-1][::-1])

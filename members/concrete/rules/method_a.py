@@ -16,8 +16,21 @@ from .moments import Strut, deflections
 from .properties import Properties
 
 STANDARD = "EN 1992-1-2"
-TABLE = Table(STANDARD, "Tab. 5.2a", Provenance.RECALLED, CONCRETE_COLUMNS, printed={60})
-ONE_SIDE = Table(STANDARD, "Tab. 5.2a, 1", Provenance.RECALLED, CONCRETE_COLUMNS_ONE_SIDE)
+TABLE = Table(
+    STANDARD,
+    "Tab. 5.2a",
+    Provenance.RECALLED,
+    CONCRETE_COLUMNS,
+    printed={60},
+    about=_("By minutes and μ_fi: least width, axis distance, and whether eight bars are needed."),
+)
+ONE_SIDE = Table(
+    STANDARD,
+    "Tab. 5.2a, 1",
+    Provenance.RECALLED,
+    CONCRETE_COLUMNS_ONE_SIDE,
+    about=_("One exposed side, by minutes: least width and axis distance."),
+)
 GREATEST_MU = 0.7
 
 

@@ -39,8 +39,8 @@ WIND_CONSTANT = Table(
         (2, 4, 6, 8),
         {alpha: [c / 1e4 for c in row] for alpha, row in (_ROWS | {0.6: _ROWS[0.4], 0.7: _ROWS[0.3]}).items()},
     ),
+    about=_("c_t in m²/kN, by α and by f_k in MPa."),
 )
-"""c_t in m²/kN, by α and by f_k in MPa."""
 
 
 class Direction(Option):
@@ -74,7 +74,14 @@ def check_bracing(sheet: Sheet, bracing: Bracing) -> None:
     found = properties(sheet, bracing.masonry)
     f_d = design_strength(sheet, found)
     method = sheet.requirement("bracing", _("Bracing against wind")).method("bracing", _("EN 1996-3, Annex A"))
-    header = [_("No."), _("Name"), _("Direction"), verbatim("t [mm]"), verbatim("l [mm]"), verbatim("N [kN]")]
+    header: list[Message] = [
+        _("No."),
+        _("Name"),
+        _("Direction"),
+        verbatim("t [mm]"),
+        verbatim("l [mm]"),
+        verbatim("N [kN]"),
+    ]
     rows = [
         [
             joined([n]),

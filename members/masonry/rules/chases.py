@@ -26,18 +26,27 @@ THICKNESSES = (85, 116, 176, 226, 301)
 """The least thickness of each row of the tables."""
 
 
-def _table(clause: str, rows: Sequence[tuple[float, ...]]) -> Table[int, tuple[float, ...]]:
+def _table(clause: str, rows: Sequence[tuple[float, ...]], about: str) -> Table[int, tuple[float, ...]]:
     return Table(
-        STANDARD, clause, Provenance.RECALLED, dict(zip(THICKNESSES, rows, strict=True)), printed=THICKNESSES[:3]
+        STANDARD,
+        clause,
+        Provenance.RECALLED,
+        dict(zip(THICKNESSES, rows, strict=True)),
+        printed=THICKNESSES[:3],
+        about=about,
     )
 
 
 VERTICAL = _table(
-    "8.6.2", [(30, 100, 70, 300), (30, 125, 90, 300), (30, 150, 140, 300), (30, 175, 175, 300), (30, 200, 215, 300)]
+    "8.6.2",
+    [(30, 100, 70, 300), (30, 125, 90, 300), (30, 150, 140, 300), (30, 175, 175, 300), (30, 200, 215, 300)],
+    about=_("By least thickness: a cut chase's depth and width; a built one's remainder and width."),
 )
-"""A cut chase's greatest depth and width; a built-in one's least remaining thickness and greatest width."""
-HORIZONTAL = _table("8.6.3", [(0, 0), (0, 15), (10, 20), (15, 25), (20, 30)])
-"""The greatest depth, at any length and at up to 1250 mm."""
+HORIZONTAL = _table(
+    "8.6.3",
+    [(0, 0), (0, 15), (10, 20), (15, 25), (20, 30)],
+    about=_("By least thickness: the greatest depth at any length, and at up to 1250 mm."),
+)
 SHORT = 1250
 
 

@@ -39,8 +39,8 @@ PRINTED = Table(
     "Tab. N.B.1.4",
     Provenance.PRINTED,
     {(1.0, False): 490, (1.0, True): 170, (LOW_LOAD, False): 240, (LOW_LOAD, True): 170},
+    about=_("Least length in mm by α and plaster: clay, group 1, t = 240 mm, R 60."),
 )
-"""The least length by α and plaster, for clay units of group 1, t = 240 mm and R 60."""
 
 # The source doesn't give its row's range of units, so the narrower one of Annex C stands in for it.
 SHIPPED = [

@@ -28,8 +28,8 @@ FLEXURAL_STRENGTH = Table(
         for row, values in _ROWS.items()
         for column, pair in zip(_COLUMNS, zip(*values, strict=True), strict=False)
     },
+    about=_("f_xk1 and f_xk2 in MPa, by unit and mortar."),
 )
-"""f_xk1 and f_xk2 in MPa."""
 
 
 def table_key(masonry: Masonry) -> tuple[str, str]:

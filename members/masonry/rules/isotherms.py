@@ -6,14 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from fire import sections, thermal
-from members.sheet import Method, Provenance, Quantity, Sheet, Table, Value, _, text
+from members.sheet import Message, Method, Provenance, Quantity, Sheet, Table, Value, _, text
 from members.sheet.units import minute, mm
 
 from .fire import MINUTES, STANDARD, Depths, Fire, Heat
 from .kinds import Masonry, UnitMaterial
 
-FIGURE = Table(STANDARD, "Fig. C.3(a)", Provenance.PRINTED, {(UnitMaterial.CLAY, 60): (70.0, 15.0)})
-"""The depths of θ₁ and θ₂ by material and minutes."""
+FIGURE = Table(
+    STANDARD,
+    "Fig. C.3(a)",
+    Provenance.PRINTED,
+    {(UnitMaterial.CLAY, 60): (70.0, 15.0)},
+    about=_("Depths of θ₁ and θ₂ in mm, by material and minutes."),
+)
 
 CLAY_FIT = {"density": 1800, "specific_heat": 900, "conductivity": 0.48}
 CLAY_EMISSIVITY = 0.8
@@ -47,7 +52,7 @@ def from_figure(sheet: Sheet, method: Method, fire: Fire, masonry: Masonry) -> t
         message = _("Enter the depths of both isotherms at {minutes} minutes from Figure C.3, or have them calculated.")
         method.obstacles.append(text(message, minutes=fire.minutes))
         return None
-    by = [masonry.unit_material.label, text(_("{minutes} minutes"), minutes=key[1])]
+    by: list[Message] = [masonry.unit_material.label, text(_("{minutes} minutes"), minutes=key[1])]
     first, second = (sheet.tabulated(f"d_θ{n + 1}", FIGURE[key][n], FIGURE, labels[n], by=by, unit=mm) for n in (0, 1))
     return first, second
 

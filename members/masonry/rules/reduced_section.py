@@ -53,8 +53,8 @@ SCOPE = Table(
         UnitMaterial.AERATED: (Mortar.THIN, (2, 6), (400, 700), (200, 700)),
     },
     printed={UnitMaterial.CLAY},
+    about=_("The mortar, the ranges of f_b and of density, and θ₁ and θ₂."),
 )
-"""The mortar, the ranges of f_b and of density, and θ₁ and θ₂."""
 
 EXPANSION = Table(
     "EN 1996-1-1",
@@ -67,8 +67,8 @@ EXPANSION = Table(
         UnitMaterial.LIGHT_CONCRETE: 12e-6,
         UnitMaterial.AERATED: 9e-6,
     },
+    about=_("α_t per kelvin, at the upper end of each range."),
 )
-"""Per kelvin, at the upper end of each range."""
 
 _TITLES = {
     Level.TOP: _("In fire, at the top"),

@@ -18,9 +18,12 @@ EDITION = "EN 1996-3:2006"
 LEAST_GAMMA_M = 2.2
 
 END_SUPPORT = Table(
-    STANDARD, "4.2.1.2", Provenance.RECALLED, {"k_G, group 1": 0.2, "k_G": 0.1, "span, f_d > 2.5": 7.0, "span": 6.0}
+    STANDARD,
+    "4.2.1.2",
+    Provenance.RECALLED,
+    {"k_G, group 1": 0.2, "k_G": 0.1, "span, f_d > 2.5": 7.0, "span": 6.0},
+    about=_("End supports: the load level up to which any span will do, and the spans in m above it."),
 )
-"""For an end support: the load level up to which any span will do, and the spans in metres above it."""
 
 
 class Role(Option):

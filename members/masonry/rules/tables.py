@@ -1,6 +1,6 @@
 """Tables of EN 772-1 and EN 1996-1-1."""
 
-from members.sheet import Provenance, Table, grid
+from members.sheet import Provenance, Table, _, grid
 
 from .kinds import Mortar, UnitGroup, UnitMaterial
 
@@ -23,8 +23,8 @@ SHAPE_FACTOR = Table(
             250: (1.55, 1.45, 1.35, 1.25, 1.15),
         },
     ),
+    about=_("δ by the unit's height and width in mm; the last ones hold for anything larger."),
 )
-"""δ by the unit's height and width. The last row and column hold for anything larger."""
 
 _AGGREGATE = {"1": (0.55, 0.80, 0.45, 0.45), "2": (0.45, 0.65, 0.45, 0.45), "3": (0.40, 0.50), "4": (0.35,)}
 _K: dict[UnitMaterial, dict[str, tuple[float, ...]]] = {
@@ -58,8 +58,8 @@ STRENGTH_CONSTANT = Table(
         for material in (UnitMaterial.CLAY, UnitMaterial.DENSE_CONCRETE, UnitMaterial.LIGHT_CONCRETE)
         for group in (UnitGroup.ONE, UnitGroup.TWO)
     },
+    about=_("K by unit, group and mortar."),
 )
-"""K by unit, group and mortar."""
 
 _SHEAR = {
     UnitMaterial.CLAY: (0.30, 0.20, 0.10, 0.30, 0.15),
@@ -77,8 +77,8 @@ INITIAL_SHEAR_STRENGTH = Table(
             ("M10", "M2.5", "M1", "thin", "light"), _SHEAR.get(material, (0.20, 0.15, 0.10, 0.30, 0.15)), strict=True
         )
     },
+    about=_("f_vk0 in MPa by unit and mortar; a class is the weakest of its row."),
 )
-"""f_vk0 in MPa; a general-purpose mortar is keyed by the least strength of its row."""
 
 FINAL_CREEP = Table(
     STANDARD,
@@ -92,13 +92,13 @@ FINAL_CREEP = Table(
         UnitMaterial.MANUFACTURED_STONE: 2.0,
         UnitMaterial.LIGHT_CONCRETE: 3.0,
     },
+    about=_("φ_∞ at the upper end of each range."),
 )
-"""φ_∞ at the upper end of each range."""
 
 PIER_STIFFNESS = Table(
     STANDARD,
     "Tab. 5.1",
     Provenance.RECALLED,
     grid((1, 2, 3), {6: (1.0, 1.4, 2.0), 10: (1.0, 1.2, 1.4), 20: (1.0, 1.0, 1.0)}),
+    about=_("ρ_t by the piers' spacing over their width, and their thickness over the wall's."),
 )
-"""ρ_t by the piers' spacing over their width, and their thickness over the wall's."""

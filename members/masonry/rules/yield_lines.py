@@ -64,7 +64,8 @@ def governing_pattern(edges: Edges, mu: float, aspect: float) -> Pattern:
         sides = (1, aspect / mu**0.5)[:: -1 if turns % 2 else 1]
         base, right, top, left = edges[turns:] + edges[:turns]
         for mirrored in (False, True):
-            for alpha, lines, reach in _patterns(*sides, base, *((right, left) if mirrored else (left, right)), top):
+            near, far = (right, left) if mirrored else (left, right)
+            for alpha, lines, reach in _patterns(sides[0], sides[1], base, near, far, top):
                 placed = tuple(tuple(_turned((1 - x if mirrored else x, y), turns) for x, y in line) for line in lines)
                 found.append(Pattern(alpha, placed, (reach[1], reach[0]) if turns % 2 else reach))
     return max(found, key=lambda pattern: pattern.alpha)
@@ -102,7 +103,8 @@ def _patterns(
         return
     x = _TRIED * L
     alpha, s = _best(H * (L / 2 - x / 6), (l + r) ** 2 * H / x + (x + i * L) / H)
-    yield alpha, [[(0, 0), (a * s, 1)], *([[(1, 0), (1 - (1 - a) * s, 1)]] if r else [])], (max(a, 1 - a) * s, 1)
+    lines: list[list[Point]] = [[(0, 0), (a * s, 1)], [(1, 0), (1 - (1 - a) * s, 1)]]
+    yield alpha, lines[: 2 if r else 1], (max(a, 1 - a) * s, 1)
     if r:
         y = _TRIED * H
         alpha, s = _best(L * (H / 2 - y / 6), (l + r) ** 2 * H / L + b**2 * L / y)

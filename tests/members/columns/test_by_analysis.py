@@ -53,11 +53,11 @@ def test_high_strength_concrete_and_tension_are_outside_the_advanced_method(chan
 def test_it_proves_a_column_that_the_tables_do_not_cover():
     r = check(NAME, **SWAY, fire_curve="hydrocarbon")
     assert (r.status, r.requirements["fire"]["decided_by"]) == ("pass", "advanced")
-    assert r["t_fi"] < check(NAME, **SWAY, fire_curve="external")["t_fi"]
+    assert r["N_Rd,fi"] < check(NAME, **SWAY, fire_curve="external")["N_Rd,fi"]
 
 
 def test_it_warns_where_it_contradicts_the_formula_for_a_long_column():
-    r = check(NAME, fire_l_0=6000, fire="R90", loads=loads(N=1500))
+    r = check(NAME, fire_l_0=6000, fire="R60", loads=loads(N=2100))
     assert (r.methods["formula-5.7"]["status"], r.methods["advanced"]["status"]) == ("pass", "fail")
     assert "more exact" in r.says("warnings")
 
@@ -75,7 +75,7 @@ def test_the_verdict_agrees_with_the_minutes(changes):
 
 
 def test_an_encased_column_is_analysed_about_its_strong_axis_too():
-    r = check("encased-column", loads=loads(N=600, My_top=120, My_base=120), fire="R30")
+    r = check("encased-column", loads=loads(N=600, My_top=120, My_base=120), fire="R30", fire_analyse="always")
     assert (r.methods["annex-g"]["status"], r.methods["advanced"]["status"], r["e_1,y"]) == (
         "unverified",
         "pass",

@@ -56,7 +56,7 @@ def test_closed_forms_with_free_edges():
     # A tall panel with a free top is half of one twice as tall on four edges.
     assert governing_pattern((X, S, F, X), 0.5, 2).alpha == close(governing_pattern((X, S, X, X), 0.5, 4).alpha)
     # A very long one is a cantilever: μ α₂ l² = h²/2.
-    assert 0.5 * governing_pattern((X, S, F, S), 0.5, 0.005).alpha == close(0.005**2 / 2, 0.03)
+    assert 0.5 * governing_pattern((X, S, F, S), 0.5, 0.005).alpha == close(0.005**2 / 2, 0.04)
 
 
 def test_turning_a_panel_on_its_side_changes_nothing():

@@ -1,0 +1,53 @@
+"""Time and memory of a project's report. Each size runs in a fresh process, whose peak memory is its own."""
+
+import json
+import resource
+import subprocess
+import sys
+from collections.abc import Iterator
+
+from members.projectfile import read_project
+from reports.assembly import assemble
+from reports.snapshots import snapshot
+
+from .measure import Figure, ratio, seconds
+from .office import content_of, engineer, member
+
+
+def measure(count: int) -> dict[str, float]:
+    user, client = engineer()
+    client.get(f"/members/{member('inner-wall').pk}/report.pdf")  # loads the fonts
+    content = content_of("hall-wall")
+    content["members"] = [content["members"][0] | {"mark": f"W{n}", "height": 3500 + n} for n in range(count)]
+    project = read_project(content, user.office, user)
+
+    def report() -> None:
+        assemble(snapshot(project, user, issue=False))
+
+    first = seconds(report, 1)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    changed = project.members.all()[count // 2].specific()
+    changed.notes = "Changed."
+    changed.save()
+    return {"first": first, "megabytes": peak, "again": seconds(report, 1)}
+
+
+def _in_a_process(count: int) -> dict[str, float]:
+    script = f"import django, json; django.setup(); from {__name__} import measure; print(json.dumps(measure({count})))"
+    return json.loads(subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout)
+
+
+def run() -> Iterator[Figure]:
+    few, many = _in_a_process(10), _in_a_process(100)
+    yield ratio("Report of 100 members / 10: time", many["first"], few["first"], 11)
+    yield Figure(
+        "… memory", many["megabytes"] / few["megabytes"], 1.5, f"{many['megabytes']:.0f} MB / {few['megabytes']:.0f} MB"
+    )
+    yield Figure("… peak memory, MB", many["megabytes"], 400)
+    yield ratio("… again after one member changes / the first time", many["again"], many["first"], 0.1)
+    client = engineer()[1]
+    addresses = iter([f"/members/{member('hall-wall', height=3900 + n).pk}/report.pdf" for n in range(7)])
+    cached = next(addresses)
+    fresh = seconds(lambda: client.get(next(addresses)), 5)
+    yield ratio("An unchanged member's PDF / its first time", seconds(lambda: client.get(cached)), fresh, 0.05)
+    yield Figure("A wall's PDF, seconds", fresh, 1.5)

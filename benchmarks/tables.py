@@ -1,0 +1,46 @@
+"""Suggestions, many load cases, and importing a schedule."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from members.forms.entries import entry_of_member
+from members.spreadsheets import schedules
+from members.spreadsheets.writing import Book
+
+from .measure import Figure, ratio, seconds
+from .office import engineer, member, preview_time
+
+
+def _cases(count: int) -> list[dict[str, Any]]:
+    return [
+        {"kind": "design", "N": 500 + 37 * i % 2000, "My_top": 13 * i % 120, "Mz_top": 7 * i % 60} for i in range(count)
+    ]
+
+
+def _import_time(count: int) -> float:
+    wall = member("hall-wall").specific()
+    kind, entry, book = wall.kind, entry_of_member(wall, wall.stored_rows()), Book()
+    marks = [f"N{number}" for number in range(count)]
+    book.add(kind.key, kind.form, (entry | {"mark": mark, "height": 3000 + n} for n, mark in enumerate(marks)), {}, {})
+    loads = (row | {"member": mark} for mark in marks for row in entry["loads"])
+    book.add(f"{kind.key}.loads", kind.tables[0].form, loads, {"member": "Member"}, {})
+    raw = book.as_bytes()
+    time = seconds(lambda: schedules.upload(raw, wall.project, engineer()[0], keep=True), 1)
+    if wall.project.members.count() != count + 1:
+        raise RuntimeError("The schedule was refused.")
+    return time
+
+
+def run() -> Iterator[Figure]:
+    overloaded = [{"kind": "design", "N": 3600}, {"kind": "fire", "N": 1815}]
+    for found in (member("eccentric-pillar"), member("concrete-column", loads=overloaded)):
+        yield ratio(
+            f"Suggestions for a {found.type} / its preview", preview_time(found, 5, advise=""), preview_time(found), 20
+        )
+    many, few = (
+        preview_time(member("concrete-column", loads=_cases(count)), repeats)
+        for count, repeats in ((1000, 3), (10, 25))
+    )
+    yield ratio("Preview of a column: 1000 load cases / 10", many, few, 20)
+    _import_time(5)
+    yield ratio("Importing 500 members / 50", _import_time(500), _import_time(50), 11)

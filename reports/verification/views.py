@@ -1,0 +1,102 @@
+import json
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.text import slugify
+from django.utils.translation import get_language, gettext_lazy
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from members.codetables import code_tables
+from members.downloads import download
+from members.engine import engine_version
+from members.numbers import plain
+from members.projectfile import examples, read_project
+from members.sheet import Provenance, Table
+from offices.access import administrator, signed_in, writer
+
+from ..models import Comparison, RenderedPdf
+from ..pdf import PdfUnavailable
+from .run import verification
+
+PROVENANCES = {
+    Provenance.PRINTED: gettext_lazy("printed in a source that was opened"),
+    Provenance.CORROBORATED: gettext_lazy("agrees with an independent implementation or derivation"),
+    Provenance.RECALLED: gettext_lazy("recalled by a language model, not compared with the standard"),
+}
+
+
+def _words(value: Any, between: str = "; ") -> str:
+    if isinstance(value, dict):
+        return between.join(f"{_words(key)}: {_words(each, ' / ')}" for key, each in value.items())
+    if isinstance(value, tuple | list):
+        return between.join(f"({_words(each)})" if isinstance(each, tuple) else _words(each) for each in value)
+    if isinstance(value, bool):
+        return _("yes") if value else _("no")
+    return plain(value) if isinstance(value, int | float) else str(value)
+
+
+def _listed(table: Table[Any, Any], comparison: Comparison | None) -> dict[str, Any]:
+    entries = [(_words(key), _words(value), key in table.printed) for key, value in table.values.items()]
+    return {"table": table, "entries": entries, "provenance": PROVENANCES[table.provenance], "comparison": comparison}
+
+
+def _context(request: HttpRequest) -> dict[str, Any]:
+    office, cases = signed_in(request).office, verification()
+    compared = {
+        each.table: each for each in Comparison.objects.filter(office=office).select_related("author") if each.is_valid
+    }
+    return {
+        "cases": cases,
+        "agrees": all(case.agrees for case in cases),
+        "count": sum(len(case.lines) for case in cases),
+        "engine": engine_version(),
+        "date": timezone.localdate(),
+        "tables": [_listed(table, compared.get(name)) for name, table in code_tables().items()],
+        "project": {"office": office.name, "name": _("Verification")},
+    }
+
+
+def page(request: HttpRequest) -> HttpResponse:
+    return render(request, "reports/verification/page.html", _context(request))
+
+
+def as_pdf(request: HttpRequest) -> HttpResponse:
+    try:
+        content = RenderedPdf.of(
+            render_to_string("reports/verification/document.html", _context(request) | {"on_paper": True})
+        )
+    except PdfUnavailable as error:
+        messages.error(request, str(error))
+        return redirect("verification")
+    return download(content, f"Posudek {engine_version()}", "pdf")
+
+
+@require_POST
+def open_example(request: HttpRequest, key: str) -> HttpResponse:
+    user = writer(request)
+    if key not in examples():
+        raise Http404
+    content = json.loads(examples()[key].read_text("utf-8"))
+    for member in content["members"]:
+        member["name"] = _(member["name"])
+    content["project"] |= {"name": content["members"][0]["name"], "language": get_language()}
+    return redirect(read_project(content, user.office, user))
+
+
+@require_POST
+def compare(request: HttpRequest) -> HttpResponse:
+    user, name = administrator(request), request.POST.get("table") or request.POST.get("withdraw", "")
+    if name not in code_tables():
+        raise Http404
+    Comparison.objects.filter(office=user.office, table=name).delete()
+    if "table" in request.POST:
+        Comparison.objects.get_or_create(
+            office=user.office, table=name, defaults={"values_hash": code_tables()[name].digest, "author": user}
+        )
+    return redirect(f"{reverse('verification')}#{slugify(name)}")

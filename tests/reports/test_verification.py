@@ -1,0 +1,58 @@
+from dataclasses import replace
+from io import BytesIO, StringIO
+
+import pytest
+from django.core.management import call_command
+from pypdf import PdfReader
+
+from members.codetables import code_tables
+from members.models import Project
+from members.projectfile import examples
+from members.sheet.tables import EVERY_TABLE
+from reports.models import Comparison
+from reports.verification import run
+from reports.verification.figures import EXAMPLES, Figure
+
+
+def test_every_example_is_verified_and_agrees():
+    call_command("verify", stdout=(out := StringIO()))
+    assert "MISS" not in out.getvalue()
+    assert {example.name for example in EXAMPLES} == set(examples())
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"figures": (Figure("f_k", None, 4.7),)}, {"figures": (Figure("absent", None, 1),)}, {"statuses": ("fail",)}],
+)
+def test_a_miss_makes_the_command_fail(monkeypatch, change):
+    case = run._example(replace(EXAMPLES[1], **change))
+    monkeypatch.setattr("config.management.commands.verify.verification", lambda: [case])
+    with pytest.raises(SystemExit, match="1"):
+        call_command("verify", stdout=StringIO())
+
+
+def test_the_page_and_its_pdf_show_figures_and_tables_and_leave_no_trace(browser):
+    page = browser.get("/verification/").text
+    pdf = "".join(
+        each.extract_text() for each in PdfReader(BytesIO(browser.get("/verification/verification.pdf").content)).pages
+    )
+    assert all(words in text for text in (page, pdf) for words in ("78.06", "78.4", "EN 1992-1-2 Tab. 5.2a"))
+    assert not Project.objects.exists()
+
+
+def test_each_table_has_a_name_of_its_own_and_says_what_it_holds():
+    assert len(code_tables()) == len(EVERY_TABLE)
+    assert all(table.about for table in EVERY_TABLE)
+
+
+def test_an_example_opens_with_one_click(browser):
+    assert "Encased column in fire" in browser.post("/verification/examples/encased-column/", follow=True).text
+
+
+def test_a_compared_table_is_no_longer_listed_as_recalled_until_its_values_change(browser, wall):
+    name = "EN 1996-1-1 Tab. 3.4"
+    assert name in browser.get(wall.get_absolute_url()).text
+    browser.post("/verification/compare/", {"table": name})
+    assert name not in browser.get(wall.get_absolute_url()).text
+    Comparison.objects.update(values_hash="of other values")
+    assert name in browser.get(wall.get_absolute_url()).text

@@ -40,13 +40,13 @@ class Analysis(models.Model):
 class Analyst:
     """Answers the rules from what is stored. Only with `orders` is a missing analysis queued."""
 
-    def __init__(self, *, orders: bool, at_once: bool | None = None) -> None:
-        self.orders, self.at_once = orders, settings.ANALYSE_AT_ONCE if at_once is None else at_once
+    def __init__(self, *, orders: bool) -> None:
+        self.orders = orders
         self.pending: Json | None = None
 
     def __call__(self, job: Json) -> Json | None:
         asked = json.dumps(job, sort_keys=True)
-        if self.at_once:
+        if settings.ANALYSE_AT_ONCE:
             return _analysed(asked)
         key = hashlib.sha256((engine_version() + asked).encode()).hexdigest()
         found = Analysis.objects.filter(pk=key).only("result", "progress").first()

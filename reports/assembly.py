@@ -4,6 +4,7 @@ The front matter is the base document, and brings the PDF/A metadata and the att
 Running lines with the page numbers are typeset on blank pages and laid over the members' pages.
 """
 
+import math
 from collections.abc import Callable
 from datetime import date
 from io import BytesIO
@@ -119,12 +120,12 @@ def _context(report: Report, lines: list[Json], basis: dict[str, dict[str, Json]
 def _front(report: Report, context: Json) -> PdfReader:
     """The members' page numbers depend on the front matter's length, so it is set until that holds."""
     lines = context["lines"]
-    pages = 2 + (len(lines) + 12) // 23
+    pages = 1 + math.ceil(0.35 + len(lines) / 27 + len(context["materials"]) / 60 + len(context["introduction"]) / 6000)
     for _attempt in range(4):
         for line, first in zip(lines, accumulate((line["pages"] for line in lines), initial=pages + 1), strict=False):
             line["page"] = first
         html = render_to_string("reports/front.html", context)
-        reader = PdfReader(BytesIO(pdf.render(html, bytes(report.inputs) if report.carries_inputs else None)))
+        reader = PdfReader(BytesIO(pdf.render(html, bytes(report.inputs) if report.carries_inputs else None, 3)))
         if len(reader.pages) == pages:
             return reader
         pages = len(reader.pages)

@@ -80,14 +80,12 @@ def _styles() -> tuple[Any, list[Any]]:
 atexit.register(_styles.cache_clear)  # the fonts must be released while Python can still delete their folder
 
 
-def render(html: str, attachment: bytes | None = None) -> bytes:
-    """PDF/A-3b. A document that runs a few lines over onto its last page is set a little tighter instead."""
+def render(html: str, attachment: bytes | None = None, tightens_up_to: int = 8) -> bytes:
+    """PDF/A-3b. A short document that runs a few lines over onto its last page is set a little tighter instead."""
     with _one_at_a_time:
         document = _laid_out(html)
-        if (
-            'class="stamp"' not in html
-            and len(document.pages) > 1
-            and _share_filled(document.pages[-1]) < WIDOW * (len(document.pages) - 1)
+        if 1 < len(document.pages) <= tightens_up_to and _share_filled(document.pages[-1]) < WIDOW * (
+            len(document.pages) - 1
         ):
             tighter = _laid_out(html.replace("<body", '<body class="tight"', 1))
             document = min(document, tighter, key=lambda each: len(each.pages))

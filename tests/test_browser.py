@@ -50,8 +50,7 @@ def test_from_sign_up_to_the_pdf(page):
 
 
 def test_a_late_answer_never_overwrites_a_newer_one(page):
-    page.get_by_role("link", name="Sample").click()
-    page.get_by_role("link", name="Outer wall of a hall").click()
+    open_sample(page, "Outer wall of a hall")
     held = []
     page.route("**/preview/", lambda route: route.continue_() if held else held.append(route))
     with page.expect_request("**/preview/"):
@@ -62,3 +61,57 @@ def test_a_late_answer_never_overwrites_a_newer_one(page):
     page.wait_for_timeout(400)
     expect(page.locator("#summary .verdict")).to_contain_text("passes")
     expect(page.locator("#summary svg.drawing")).to_contain_text("500")
+
+
+def open_sample(page, name):
+    page.get_by_role("link", name="Sample").click()
+    page.get_by_role("link", name=name).click()
+    return page.locator("#summary .verdict")
+
+
+def test_a_form_survives_an_expired_sign_in(page):
+    open_sample(page, "Outer wall of a hall")
+    page.get_by_role("button", name="Add a load").click()
+    page.fill("#id_loads-3-N", "12,5")
+    page.context.clear_cookies(name="sessionid")
+    page.fill("#id_height", "3900")
+    expect(page.locator("#offline")).to_be_visible()
+    page.click("#save")
+    page.fill("#id_username", "a@example.com")
+    page.fill("#id_password", "correct-horse-9")
+    page.get_by_role("button", name="Sign in").click()
+    page.get_by_role("button", name="Bring them back").click()
+    expect(page.locator("#id_loads-3-N")).to_have_value("12,5")
+    page.click("#save")
+    expect(page.locator("#id_height")).to_have_value("3900")
+    expect(page.get_by_text("W1 is saved.")).to_be_visible()
+    expect(page.locator("#draft")).to_be_hidden()
+
+
+def test_a_suggestion_a_table_entry_an_analysis_and_a_report(page):
+    verdict = open_sample(page, "Eccentrically loaded pillar")
+    page.get_by_role("button", name="What would make it pass?").click()
+    page.get_by_role("button", name="Apply and save").first.click()
+    expect(verdict).to_contain_text("passes")
+
+    open_sample(page, "Inner loadbearing wall")
+    page.select_option("#id_fire", "REI")
+    expect(verdict).to_contain_text("not verified")
+    page.locator(".question [name=value]").fill("200")
+    page.get_by_role("button", name="Keep the entry").click()
+    expect(verdict).to_contain_text("passes")
+    page.click("#save")
+
+    open_sample(page, "Concrete column in fire")
+    page.select_option("#id_fire_curve", "external")
+    expect(page.locator("#summary progress")).to_be_visible()
+    expect(verdict).to_contain_text("not verified")
+    expect(page.locator("#summary")).to_contain_text("analysis: lasts", timeout=60_000)
+    page.click("#save")
+
+    page.get_by_role("link", name="Sample").click()
+    page.get_by_role("link", name="Report").click()
+    page.get_by_role("button", name="Tick all or none").click()
+    page.get_by_label("B1").check()
+    page.get_by_role("button", name="Issue revision A").click()
+    expect(page.get_by_role("link", name="Download the PDF")).to_be_visible(timeout=90_000)

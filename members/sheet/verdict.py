@@ -71,7 +71,7 @@ class Method:
             "status": self.status,
             "proves": self.proves,
             "is_pending": self.is_pending,
-            "obstacles": self.obstacles,
+            "obstacles": [each for index, each in enumerate(self.obstacles) if each not in self.obstacles[:index]],
             "checks": checks,
         }
 

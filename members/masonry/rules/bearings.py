@@ -75,6 +75,7 @@ def check_bearings(sheet: Sheet, bearings: Sequence[Bearing], checked: Checked, 
             f"bearing-{number}", _("EN 1996-1-1, clause 6.1.3")
         )
         sheet.heading(title, STANDARD)
+        method.obstacles += checked.compression.methods[0].obstacles
         _check_bearing(sheet, method, bearing, number, checked, length)
 
 

@@ -58,11 +58,13 @@ class Plane:
         return bool(self.spread or self.point)
 
 
-def plane_of(loads: Loads, suffix: str, mark: str, restraint: Restraint, scheme: Scheme) -> Plane:
+def plane_of(sheet: Sheet, loads: Loads, suffix: str, mark: str, restraint: Restraint, scheme: Scheme) -> Plane:
     """Reads the load table's columns e, M_top, M_mid, M_base, w and H, each with the suffix."""
     plane = Plane(mark, restraint, scheme, spread=loads.effects(f"w{suffix}"))
     if restraint.is_cantilever:
         plane.point = loads.effects(f"H{suffix}")
+    elif loads.effects(f"H{suffix}"):
+        sheet.warn(_("The top is held, so the horizontal force H goes into its support and is not checked here."))
     plane.top = loads.effects(f"M_top{suffix}")
     plane.top += [(i, N * e) for i, e in loads.effects(f"e{suffix}") if (N := loads.get(i, "N")) is not None]
 

@@ -86,7 +86,9 @@ def check_pillar(sheet: Sheet, pillar: Pillar) -> Checked:
     area = sheet.let("A", b * t, _("Area of the section"), unit=m2)
     weight = _own_weight(sheet, pillar, area, b, t, h)
     cases.explain(sheet)
-    planes = [plane_of(loads, SUFFIXES[side], f",{side}", s.restraint, pillar.scheme) for side, s in supports.items()]
+    planes = [
+        plane_of(sheet, loads, SUFFIXES[side], f",{side}", s.restraint, pillar.scheme) for side, s in supports.items()
+    ]
     if any(plane.spread and not plane.restraint.is_cantilever for plane in planes):
         sheet.stated(_("Under lateral load"), pillar.scheme.label)
     loading = Loading(cases, WHOLE, h, loads.effects("N"), weight, planes)

@@ -152,7 +152,7 @@ def _loading(sheet: Sheet, wall: Wall, t: Quantity, h: Quantity) -> Loading:
     loads.print(sheet)
     weight = own_weight(sheet, wall, t, h)
     cases.explain(sheet)
-    plane = plane_of(loads, "", "", wall.support.restraint, wall.scheme)
+    plane = plane_of(sheet, loads, "", "", wall.support.restraint, wall.scheme)
     if plane.spread and not plane.restraint.is_cantilever:
         sheet.stated(_("Under lateral load"), wall.scheme.label)
     return Loading(cases, PER_METRE, h, loads.effects("N"), weight, [plane])

@@ -3,7 +3,7 @@
 import os
 import sys
 
-STATELESS_COMMANDS = {"calculate", "verify", "makemessages", "compilemessages", "help", "--help", "-h"}
+STATELESS_COMMANDS = {"calculate", "verify", "fields", "makemessages", "compilemessages", "help", "--help", "-h"}
 """These neither read nor create the user's data."""
 
 

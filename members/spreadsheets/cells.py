@@ -81,30 +81,42 @@ class Header:
     body: Sequence[tuple[int, Sequence[Any]]]
 
 
-def header_of(sheet: Sheet, form: type[GroupedForm], more: Mapping[str, str]) -> Header:
-    """The row that names most fields; of equals, the last. `more` gives further names by their keys."""
+def _name_and_unit(cell: Any, names: Mapping[str, str]) -> tuple[str | None, str]:
+    words, unit = _HEADER.fullmatch(str(cell)).groups("")  # type: ignore[union-attr]
+    return (names.get(key_of(words)), unit) if isinstance(cell, str) else (None, "")
+
+
+def header_scores(sheet: Sheet, form: type[GroupedForm], more: Mapping[str, str]) -> list[int]:
+    """How many fields each of the first rows names."""
     names = {**more, **names_of(form)}
+    return [
+        sum(_name_and_unit(cell, names)[0] is not None for cell in cells)
+        for _number, cells in sheet.rows[:SEARCHED_ROWS]
+    ]
 
-    def split(cell: Any) -> tuple[str | None, str]:
-        words, unit = _HEADER.fullmatch(str(cell)).groups("")  # type: ignore[union-attr]
-        return (names.get(key_of(words)), unit) if isinstance(cell, str) else (None, "")
 
-    scores = [sum(split(cell)[0] is not None for cell in cells) for _number, cells in sheet.rows[:SEARCHED_ROWS]]
+def header_of(sheet: Sheet, form: type[GroupedForm], more: Mapping[str, str]) -> Header:
+    """The first row that names most fields. `more` gives further names by their keys."""
+    names = {**more, **names_of(form)}
+    scores = header_scores(sheet, form, more)
     if not any(scores):
         raise TableError(
             f"{sheet.name} ".lstrip()
             + _("No header was found. Name the columns: %(names)s.") % {"names": ", ".join(form.base_fields)}
         )
-    position = len(scores) - 1 - scores[::-1].index(max(scores))
+    position = scores.index(max(scores))
+    while scores[position + 1 : position + 2] == [max(scores)]:  # labels above names
+        position += 1
     (number, cells), body = sheet.rows[position], sheet.rows[position + 1 :]
     units: Sequence[Any] = ()
     if body and _is_row_of_units(body[0][1]):
         units, body = body[0][1], body[1:]
+    body = [row for row in body if row[1] not in (cells, units)]  # repeated on each printed page
     columns: dict[str, Column] = {}
     unknown, problems = [], []
     for index in range(max(len(cells) for _number, cells in sheet.rows[position:])):
         cell = cells[index] if index < len(cells) else None
-        name, unit = split(cell)
+        name, unit = _name_and_unit(cell, names)
         column = Column(index, str(cell or ""), name or "")
         if name is None:
             unknown += [column] * any(index < len(row) and row[index] is not None for _number, row in body)

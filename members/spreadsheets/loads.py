@@ -15,10 +15,11 @@ from ..forms.entries import default_of
 from ..registry import RowTable
 from ..sheet import Json
 from ..words import folded
-from .cells import Header, entry_in, header_of, key_of, place
+from .cells import Header, entry_in, header_of, header_scores, key_of, place
 from .reading import Sheet, TableError
 
 _NAMES = ("case", "load case", "LC", "combination", "CO", "stav", "zatěžovací stav", "kombinace", "ZS", "KZ")
+_TOTALS = {"total", "totals", "sum", "subtotal", "celkem", "soucet", "mezisoucet", "suma"}
 _ENDS = {
     "top": ("top", "hlava", "horní", "nahoře", "A", "1"),
     "base": ("base", "bottom", "pata", "dolní", "dole", "B", "2"),
@@ -56,15 +57,25 @@ def read_loads(sheets: list[Sheet], table: RowTable, compression: str) -> Import
     """
     if compression not in ("positive", "negative"):
         raise TableError(_("Say which sign compression has in your table."))
+    form, names = _with_constant_moments(table), _other_names(table)
+    others = [sheet for sheet in sheets if len(sheets) > 1 and not any(header_scores(sheet, form, names))]
+    sheets = [sheet for sheet in sheets if sheet not in others]
     if len(sheets) != 1 or not sheets[0].rows:
         raise TableError(_("Paste the rows with their header, or choose a file with one sheet."))
-    sheet, form = sheets[0], _with_constant_moments(table)
-    header = header_of(sheet, form, _other_names(table))
+    sheet = sheets[0]
+    header = header_of(sheet, form, names)
     _refuse_unusable(header, table)
     problems: list[str] = []
-    rows = []
+    rows, without_force = [], []
     for number, cells in header.body:
+        if any(key_of(cell) in _TOTALS for cell in cells):
+            problems.append(
+                place(sheet, number) + _("This looks like a total, not a load case. Delete the row, or rename it.")
+            )
+            continue
         entry = entry_in(sheet, header, form, number, cells, problems)
+        if entry.get("N", 0) is None:
+            without_force.append(str(number))
         for column in header.columns:
             if (
                 isinstance(field := form.base_fields[column.name], NumberFormField)
@@ -82,6 +93,10 @@ def read_loads(sheets: list[Sheet], table: RowTable, compression: str) -> Import
         for c in header.columns
         if c.name.startswith(CONSTANT)
     ]
+    if without_force:
+        notes.append(_("N is blank, and taken as 0, in these rows: %(rows)s.") % {"rows": ", ".join(without_force)})
+    if others:
+        notes.append(_("These sheets were left out: %(titles)s.") % {"titles": ", ".join(s.name for s in others)})
     if header.unknown:
         notes.append(
             _("These columns were left out: %(titles)s.")

@@ -62,9 +62,21 @@ def _decoded(raw: bytes) -> str:
     for encoding in encodings:
         try:
             return raw.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8-sig" and _is_mostly_utf8(raw):
+                line = raw.count(b"\n", 0, error.start) + 1
+                raise TableError(
+                    _("Line %(line)s has a character in another encoding than the rest. Save the file again as UTF-8.")
+                    % {"line": line}
+                ) from error
     raise TableError(_("This is neither CSV nor XLSX."))
+
+
+def _is_mostly_utf8(raw: bytes) -> bool:
+    """A few pairs of Czech letters in Windows-1250 happen to be UTF-8 too, but never most of them."""
+    text = raw.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return text.startswith("\ufeff") or sum(not letter.isascii() for letter in text) - broken >= broken
 
 
 def from_text(text: str, *, pasted: bool = False) -> Sheet:
@@ -84,7 +96,7 @@ def from_text(text: str, *, pasted: bool = False) -> Sheet:
 
 def _delimiter(text: str) -> str:
     """A title may hold any of them, and a lone column of Czech numbers holds commas that divide nothing."""
-    lines = [line for line in re.sub(r'"[^"]*"', "", text[:20_000]).splitlines() if line.strip()]
+    lines = [line for line in re.sub(r'"[^"]*"', "x", text[:20_000]).splitlines() if line.strip()]
     for delimiter in "\t;":
         if sum(delimiter in line for line in lines) >= max(len(lines) / 2, 1) or all(
             delimiter in line for line in lines[-2:]

@@ -25,7 +25,7 @@ from members.sheet import (
 from members.sheet.units import kN_per_m, kN_per_m2, kN_per_m3, kNm_per_m, mm, one
 
 from . import panel_extras
-from .compression import TENSION
+from .compression import GREATEST_SLENDERNESS, TENSION
 from .fire import Body
 from .flexure import flexural_strengths
 from .in_fire import check_fire
@@ -79,11 +79,8 @@ def check_panel(sheet: Sheet, panel: Panel) -> Pattern | None:
         planned += _shear_checks(sheet, setting, two_way)
     if setting.N_Rd is not None:
         method = sheet.requirement("compression", _("Compression")).method("compression", _("EN 1996-1-1, clause 6.1"))
-        sheet.precondition(
-            method,
-            not (panel.masonry.partitions_only and any(load.N for load in panel.loads)),
-            _("The units may carry load"),
-        )
+        if any(load.N for load in panel.loads):
+            _loadbearing_scope(sheet, method, Loaded(Sweep(), cases.everything(), setting))
         planned.append(
             Planned(
                 partial(_compression, criterion=method.criterion("compression", _("Compression"), "(6.1)")),
@@ -137,6 +134,22 @@ def _scope(sheet: Sheet, method: Method, panel: Panel, planes: tuple[int, ...]) 
         )
     if panel.sharing is not Sharing.SINGLE:
         sheet.confirmed(method, panel.ties_confirmed, _("The wall ties can pass the load from one leaf to the other."))
+
+
+def _loadbearing_scope(sheet: Sheet, method: Method, swept: Loaded) -> None:
+    """A panel's compression is checked without moments or creep, so a heavily loaded one must be entered as a wall."""
+    setting = swept.setting
+    assert setting.N_Rd is not None
+    sheet.precondition(method, not setting.panel.masonry.partitions_only, _("The units may carry load"))
+    h_ef = 2 * setting.h if setting.panel.edges[2] is Edge.FREE else setting.h
+    sheet.condition(
+        method, h_ef / setting.leaves[0].t <= GREATEST_SLENDERNESS, _("Slenderness ratio"), clause="5.5.1.4"
+    )
+    N = sheet.numeric("N_Ed,max", np.max(swept.N.to(kN_per_m)), kN_per_m, _("Greatest axial force"))
+    if N <= setting.N_Rd:  # above that, it fails whatever the moments are
+        sheet.condition(
+            method, N <= 0.5 * setting.N_Rd, _("The vertical load is light; otherwise enter the panel as a wall")
+        )
 
 
 def _setting(sheet: Sheet, panel: Panel) -> tuple[Cases, Setting]:

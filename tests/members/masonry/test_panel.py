@@ -83,6 +83,13 @@ def test_precompression_raises_the_strength_up_to_its_cap():
     assert "no tension" in check(NAME, loads=design(w=0.1, N=-1)).reasons()
 
 
+@pytest.mark.parametrize("changes", [{"loads": design(w=1, N=400)}, {"height": 6500}])
+def test_a_heavily_loaded_or_slender_panel_must_be_entered_as_a_wall(changes):
+    light = {"loads": design(w=0.1, N=20), "arch": "none"}
+    assert check(NAME, **light).status == "pass"
+    assert check(NAME, **light | changes).status == "unverified"
+
+
 def test_a_permanent_lateral_load_cannot_rely_on_the_bond():
     assert check(NAME, arch="none", loads=[{"w": 0.1}]).status == "unverified"
 

@@ -37,6 +37,8 @@ def cases(raw, sign="negative"):
         CZECH.replace(";", "\t").encode("utf-16-le"),
         ("Sloup S1, 1. NP;;\r\n;;\r\n" + CZECH.replace("\r\nCO2", "\r\n\r\n;;\r\nCO2") + ";;").encode(),
         ("sep=;\n" + CZECH).encode(),
+        '"name","N","My top"\n"Příčný vítr","-1250.5","-12.25"\n"CO2","-900","3"'.encode(),
+        CZECH.replace("CO2", CZECH.split("\r")[0] + "\r\nCO2").encode(),
         'NAME,n (KN),MY_TOP\nPříčný vítr,"-1,250.5",-12.25\nCO2,-900,3'.encode(),
         "Case;N_Ed;My,Ed,top\n;[MN];[Nm]\nPříčný vítr;-1,2505;-12250\nCO2;-0,9;3000".encode(),
         workbook(
@@ -48,7 +50,7 @@ def cases(raw, sign="negative"):
             ["CO2", -900, 3],
         ),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_files_as_excel_saves_them_give_the_same_cases(raw):
     assert cases(raw) == EXPECTED
@@ -72,6 +74,9 @@ def bomb():
         (b"N;My;My top\n1;2;3", "at which end"),
         (b"name;N\nA;x\nB;1e9", "row 2.*\n.*row 3"),
         (b"1;2\n3;4", "No header"),
+        (b"name;N\nA;1\nB;2\nCelkem:;3", "row 4: This looks like a total"),
+        (b"name;N;My top\nA;1;2\nname;My top;N\nB;3;4", "row 3, column B"),
+        (CZECH.encode().replace(b"CO2", b"CO\xe8"), "Line 3 has a character in another encoding"),
         (b"name;N\n" + b"A;1\n" * 1001, "At most 1000"),
         (b"name;N\n" + b"A;1\n" * 20_001, "20000 rows"),
         (b"x" * 5_000_001, "larger than 5 MB"),
@@ -80,7 +85,7 @@ def bomb():
         (workbook(["N"], ["=1+1"]), "formulas without results"),
         (bomb(), "unpacks to more"),
     ],
-    ids=range(16),
+    ids=range(19),
 )
 def test_what_is_ambiguous_or_too_large_is_named(raw, message):
     with pytest.raises(TableError, match=message):
@@ -95,6 +100,24 @@ def test_the_sign_of_compression_is_never_guessed():
 def test_a_moment_without_an_end_holds_over_the_height_and_other_columns_are_named():
     found = read_loads(read(b"dx [m];N;My\n0;10;5"), TABLE, "positive")
     assert (found.rows[0]["My_top"], found.rows[0]["My_base"], len(found.notes)) == (5, 5, 2)
+
+
+def test_a_cover_sheet_and_a_blank_axial_force_are_named():
+    book = Workbook()
+    book.active.title = "Cover"
+    book.active.append(["Exported today"])
+    forces = book.create_sheet("Forces")
+    for row in (["name", "N", "My top"], ["A", 10, 1], ["B", None, 2]):
+        forces.append(row)
+    book.save(raw := io.BytesIO())
+    found = read_loads(read(raw.getvalue()), TABLE, "positive")
+    assert [row["My_top"] for row in found.rows] == [1, 2]
+    assert found.notes == ["N is blank, and taken as 0, in these rows: 3.", "These sheets were left out: Cover."]
+
+    book.copy_worksheet(forces).title = "More forces"
+    book.save(raw := io.BytesIO())
+    with pytest.raises(TableError, match="one sheet"):
+        cases(raw.getvalue())
 
 
 def test_a_thousand_pasted_cases_fill_the_form_and_the_report_prints_the_governing_ones(browser, user):

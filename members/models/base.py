@@ -1,0 +1,80 @@
+"""What projects, materials, members and rows have in common."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, ClassVar, Self, TypeVar
+
+from django.db import models
+from django.utils import timezone
+from django_stubs_ext import StrOrPromise as Label
+
+from ..checking import checking
+
+Problem = tuple[str | None, Label]
+"""A field's name, or None for the whole form, and what is wrong with it."""
+Rows = Mapping[str, Sequence[Any]]
+"""A member's rows by the name of their table."""
+Item = TypeVar("Item", bound="Listed")
+
+
+class ListedQuerySet(models.QuerySet[Item]):
+    def present(self) -> Self:
+        """Neither deleted nor inside something deleted."""
+        return self.filter(**dict.fromkeys(self.model.DELETION_MARKS))
+
+    def deleted(self) -> Self:
+        return self.exclude(deleted_at=None).order_by("-deleted_at")
+
+
+class Entered(models.Model):
+    """Something that is typed into a form."""
+
+    class Meta:
+        abstract = True
+
+    def problems(self) -> Iterator[Problem]:
+        """What is wrong with fields that are each valid on their own."""
+        yield from ()
+
+
+class Listed(Entered):
+    """An item of a list that can be reordered, and from which deleting can be undone."""
+
+    OFFICE: ClassVar[str] = "project__office"
+    PROJECT: ClassVar[str] = "project__"
+    DELETION_MARKS: ClassVar[tuple[str, ...]] = ("deleted_at", "project__deleted_at")
+
+    position = models.IntegerField(default=0, editable=False)
+    deleted_at = models.DateTimeField(null=True, editable=False)
+    updated_at = models.DateTimeField(auto_now=True)
+
+    objects: ClassVar[Any] = ListedQuerySet.as_manager()
+
+    class Meta:
+        abstract = True
+        ordering = ["position", "pk"]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with checking(self.office_pk) as changed:
+            if self._state.adding and not self.position:
+                self.position = (self.siblings().aggregate(last=models.Max("position"))["last"] or 0) + 1
+            super().save(*args, **kwargs)
+            changed.update(self.affected_members())
+
+    @property
+    def office_pk(self) -> int:
+        return self.project.office_id  # type: ignore[attr-defined]
+
+    def get_absolute_url(self) -> str:
+        raise NotImplementedError
+
+    def siblings(self) -> ListedQuerySet[Any]:
+        """The list that this is in."""
+        raise NotImplementedError
+
+    def affected_members(self) -> Sequence[int]:
+        """The ids of the members whose results depend on this."""
+        raise NotImplementedError
+
+    def mark_deleted(self, deleted: bool) -> None:
+        self.deleted_at = timezone.now() if deleted else None
+        self.siblings().filter(pk=self.pk).update(deleted_at=self.deleted_at)

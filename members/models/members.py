@@ -1,0 +1,174 @@
+"""Members, and their history."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any, ClassVar
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise as Label
+
+from .. import engine, fields, registry
+from ..actions import Action
+from ..analyses import Analyst
+from ..loadrules import load_problems
+from ..sheet import Json, Sheet, Status
+from .base import Listed, ListedQuerySet, Rows
+from .projects import Material, Project
+
+NOT_REVIEWED: dict[str, Any] = {"checker": None, "reviewed_at": None, "returned_with": ""}
+
+
+class Member(Listed):
+    """What every member has. Each type is a subclass with its own table."""
+
+    KEY: ClassVar[str]
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="members", editable=False)
+    type = models.CharField(max_length=40, editable=False)
+    mark = fields.words(_("Mark"), 24, _("As on the drawings."), needed=True)
+    name = fields.words(_("Name"), 160, _("What and where it is."))
+    storey = fields.words(_("Storey"), 40, _("For the title block."))
+    notes = models.TextField(_("Notes"), blank=True, default="", max_length=4000, help_text=_("Printed in the report."))
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", editable=False)
+
+    version = models.PositiveIntegerField(default=0, editable=False)
+    checker = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", editable=False)
+    reviewed_at = models.DateTimeField(null=True, editable=False)
+    returned_with = models.TextField(default="", editable=False)
+    """The checker's comment, if they returned the member instead of marking it as checked."""
+
+    result = models.JSONField(default=dict, editable=False)
+    # Copied out of the result, so that lists needn't load it.
+    status = models.CharField(max_length=12, default=Status.UNVERIFIED.value, editable=False)
+    utilisation = models.FloatField(null=True, editable=False)
+    governing = models.JSONField(null=True, editable=False)
+    engine = models.CharField(max_length=40, default="", editable=False)
+    digest = models.CharField(max_length=64, default="", editable=False)
+    pending = models.CharField(max_length=64, default="", editable=False, db_index=True)
+    """The key of the analysis that the result waits for."""
+    calculated_at = models.DateTimeField(null=True, editable=False)
+
+    def __str__(self) -> str:
+        return self.mark
+
+    def get_absolute_url(self) -> str:
+        return reverse("member", args=[self.pk])
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.type = self.type or self.KEY
+        super().save(*args, **kwargs)
+
+    @property
+    def kind(self) -> registry.MemberType:
+        return registry.member_types[self.type or self.KEY]
+
+    @property
+    def is_stale(self) -> bool:
+        return self.engine != engine.engine_version()
+
+    def siblings(self) -> ListedQuerySet["Member"]:
+        return Member.objects.filter(project=self.project_id)
+
+    def affected_members(self) -> Sequence[int]:
+        return [self.pk]
+
+    def specific(self) -> "Member":
+        """This member as an instance of its own type's model."""
+        return self.kind.model.objects.select_related("project").defer("result").get(pk=self.pk)
+
+    def stored_rows(self) -> Rows:
+        return {table.name: list(table.model.objects.filter(member=self)) for table in self.kind.tables}
+
+    def materials(self) -> dict[str, Material]:
+        """The shared materials that this refers to, by the field's name."""
+        found = {name: getattr(self, name) for name in self.material_fields()}
+        return {name: material for name, material in found.items() if material is not None}
+
+    @classmethod
+    def material_fields(cls) -> dict[str, Any]:
+        return {
+            field.name: field.related_model
+            for field in cls._meta.fields
+            if isinstance(field.related_model, type) and issubclass(field.related_model, Material)
+        }
+
+    def mark_deleted(self, deleted: bool) -> None:
+        super().mark_deleted(deleted)
+        if not deleted:
+            for material in self.specific().materials().values():
+                material.mark_deleted(False)
+
+    def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
+        """What is wrong with the rows taken together: a table's or a field's name, and a message."""
+        if "loads" in rows:
+            actions = [fields.freeze(Action, row) for row in rows["loads"]]
+            yield from load_problems(self.project.basis(), actions + self.derived_actions())
+
+    def derived_actions(self) -> list[Action]:
+        """Those that the member adds to the entered ones."""
+        return []
+
+    def inputs(self, rows: Rows) -> Any:
+        """The frozen input of the rules."""
+        raise NotImplementedError
+
+    def calculate(self, rows: Rows, analyst: Analyst | None = None, *, explains: bool = True) -> Json:
+        analyst = analyst or Analyst(orders=False)
+
+        def rules(sheet: Sheet) -> None:
+            inputs = self.inputs(rows)
+            outcome = self.kind.check(sheet, inputs)
+            sheet.drawing = self.kind.draw(inputs, outcome).stored() if explains else None
+
+        return engine.run(rules, analysed=analyst, explains=explains) | {"pending": analyst.pending}
+
+    def recalculate(self) -> None:
+        result = self.calculate(self.stored_rows(), Analyst(orders=True))
+        if result["pending"]:
+            result["pending"]["progress"] = 0
+        summary = {name: result[name] for name in ("status", "utilisation", "governing", "engine")}
+        summary["pending"] = result["pending"]["key"] if result["pending"] else ""
+        summary["digest"] = hashlib.sha256(json.dumps(result | {"engine": ""}, sort_keys=True).encode()).hexdigest()
+        if summary["digest"] != self.digest:
+            summary |= NOT_REVIEWED | {"calculated_at": timezone.now()}
+        Member.objects.filter(pk=self.pk).update(result=result, **summary)
+        awaited = models.Q(number=self.version, inputs__isnull=False) if self.pending else models.Q(status="")
+        Version.objects.filter(awaited, member=self.pk).update(
+            status=result["status"], utilisation=result["utilisation"]
+        )
+
+    @property
+    def state(self) -> str:
+        """Changes whenever the inputs or the result do."""
+        return f"{self.version}-{self.digest}"
+
+    @property
+    def is_checked(self) -> bool:
+        return self.checker_id is not None and not self.returned_with
+
+
+class Version(models.Model):
+    """A line of a member's history: its inputs as they were saved or, with no inputs, a colleague's review."""
+
+    OFFICE, PROJECT = "member__project__office", "member__project__"
+
+    member = models.ForeignKey(Member, models.CASCADE, related_name="history")
+    number = models.PositiveIntegerField()
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    made_at = models.DateTimeField(auto_now_add=True)
+    inputs = models.JSONField(null=True)
+    """As in a project file, but with materials by their ids, which survive renaming."""
+    returned_with = models.TextField(default="")
+    status_before = models.CharField(max_length=12, default="")
+    utilisation_before = models.FloatField(null=True)
+    status = models.CharField(max_length=12, default="")
+    """Blank until the transaction that saves it has checked the member."""
+    utilisation = models.FloatField(null=True)
+
+    class Meta:
+        ordering = ["-pk"]

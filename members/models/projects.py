@@ -1,0 +1,136 @@
+"""Projects, and the materials that their members share."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, ClassVar, Self
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise as Label
+
+from offices.models import Office
+
+from .. import engine, fields, registry
+from ..actions import Basis, Rule, annexes
+from ..sheet import Json
+from ..sheet.units import kN_per_m2, m
+from .base import Listed, ListedQuerySet, Problem
+
+
+def annex_choices() -> list[tuple[str, Label]]:
+    return [(annex.id, _(annex.title)) for annex in annexes().values()]
+
+
+def language_choices() -> list[tuple[str, Label]]:
+    return list(settings.LANGUAGES)
+
+
+def height_limits() -> list[tuple[str, Label]]:
+    return [(height, f"{height} m") for height in ("12", "16", "20")]
+
+
+class Project(Listed):
+    OFFICE, PROJECT = "office", ""
+    DELETION_MARKS = ("deleted_at",)
+
+    office = models.ForeignKey(Office, models.PROTECT, related_name="projects", editable=False)
+    restricted = models.BooleanField(default=False, editable=False)
+    colleagues = models.ManyToManyField(settings.AUTH_USER_MODEL, related_name="shared_projects", editable=False)
+    archived = models.BooleanField(default=False, editable=False)
+    name = fields.words(_("Project name"), 160, needed=True)
+    number = fields.words(_("Project number"), 40)
+    client = fields.words(_("Client"), 160)
+    site = fields.words(_("Site"), 160)
+    introduction = models.TextField(
+        _("Introduction"), blank=True, default="", max_length=20_000, help_text=_("Opens the project's report.")
+    )
+    annex = fields.pick(_("National annex"), annex_choices, "cz", _("Sets the partial factors and other choices."))
+    combination_rule = fields.choice(
+        _("Combination rule"), Rule, Rule.SPLIT, _("How EN 1990 combines characteristic actions.")
+    )
+    language = fields.pick(_("Report language"), language_choices, "cs", _("Of the PDF, whatever the pages show."))
+
+    building_height = fields.optional_number(_("Height of the building"), "h_tot", m, (1, 200), _("Above the ground."))
+    building_storeys = fields.factor(_("Storeys above ground"), "n_st", (1, 60), _("An attic counts."))
+    building_length = fields.optional_number(_("Length of the building"), "l_bx", m, (1, 500), _("Along x."))
+    building_width = fields.optional_number(_("Width of the building"), "l_by", m, (1, 500), _("Along y."))
+    building_storey_height = fields.optional_number(
+        _("Greatest clear storey height"), "h_st", m, (1, 30), _("Of any storey.")
+    )
+    building_floor_span = fields.optional_number(
+        _("Greatest span of a floor"), "l_floor", m, (0, 50), _("0 if there is none.")
+    )
+    building_roof_span = fields.optional_number(
+        _("Greatest span of the roof"), "l_roof", m, (0, 50), _("Between the walls.")
+    )
+    building_imposed_load = fields.optional_number(
+        _("Greatest imposed load"), "q_k", kN_per_m2, (0, 50), _("Characteristic.")
+    )
+    building_light_roof = fields.flag(_("The roof is of light trusses"), _("It may then span twice as far."))
+    building_height_limit = fields.pick(
+        _("Height limit"), height_limits, "12", _("By the class in the national annex.")
+    )
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("project", args=[self.pk])
+
+    @property
+    def office_pk(self) -> int:
+        return self.office_id
+
+    def siblings(self) -> ListedQuerySet["Project"]:
+        return Project.objects.filter(office=self.office_id)
+
+    def affected_members(self) -> Sequence[int]:
+        return list(self.members.values_list("pk", flat=True))
+
+    def basis(self) -> Basis:
+        return Basis(annexes()[self.annex], Rule(self.combination_rule))
+
+
+class Material(Listed):
+    """Something that is defined once in a project and shared by its members."""
+
+    KEY: ClassVar[str]
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="+", editable=False)
+    name = fields.words(_("Name"), 120, _("Members refer to it by this name."), needed=True)
+
+    class Meta(Listed.Meta):
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("material", args=[self.KEY, self.pk])
+
+    def siblings(self) -> ListedQuerySet[Self]:
+        return type(self).objects.filter(project=self.project_id)
+
+    def affected_members(self) -> Sequence[int]:
+        relations: Any = self._meta.related_objects
+        users = (relation.related_model.objects.filter(**{relation.field.name: self}) for relation in relations)
+        return [pk for members in users for pk in members.values_list("pk", flat=True)]
+
+    def problems(self) -> Iterator[Problem]:
+        if self.siblings().present().filter(name=self.name).exclude(pk=self.pk).exists():
+            yield "name", _("This name is already used in the project.")
+
+    def mark_deleted(self, deleted: bool) -> None:
+        if not deleted and self.deleted_at and self.siblings().present().filter(name=self.name).exists():
+            # Its name was taken meanwhile, and a project file tells materials apart by name.
+            self.name = f"{self.name[:100]} ({self.pk})"
+            self.save()
+        super().mark_deleted(deleted)
+
+    def inputs(self) -> Any:
+        """The frozen input of the rules."""
+        raise NotImplementedError
+
+    def calculate(self) -> Json:
+        return engine.run(lambda sheet: registry.material_types[self.KEY].describe(sheet, self.inputs()))

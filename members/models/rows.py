@@ -1,0 +1,84 @@
+"""The lines of a member's tables, and of an office's."""
+
+from collections.abc import Sequence
+from typing import Any, ClassVar
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from offices.models import Office
+
+from .. import fields
+from ..actions import Kind
+from ..checking import checking
+from .base import Entered
+from .members import Member
+from .projects import Project
+
+
+class Row(Entered):
+    """A line of one of a member's tables. Rows keep the order in which they were created."""
+
+    member = models.ForeignKey(Member, models.CASCADE, related_name="+", editable=False)
+
+    objects: ClassVar[models.Manager[Any]] = models.Manager()
+
+    class Meta:
+        abstract = True
+        ordering = ["pk"]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with checking() as changed:
+            super().save(*args, **kwargs)
+            changed.add(self.member_id)
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        with checking() as changed:
+            changed.add(self.member_id)
+            return super().delete(*args, **kwargs)
+
+
+class Load(Row):
+    """A characteristic action or a design load case. A member type adds the forces."""
+
+    name = fields.words(_("Name"), 80)
+    kind = fields.choice(_("Kind"), Kind, Kind.PERMANENT)
+    group = fields.words(
+        _("Group of alternatives"), 8, _("Actions with the same letter here never act together, like two winds.")
+    )
+    self_weight_factor = fields.factor(
+        _("Factor on self-weight"), "γ_G", (0, 2), _("Blank tries both 1.35 and 1.0. Enter 0 if N includes it.")
+    )
+
+    class Meta(Row.Meta):
+        abstract = True
+
+
+class OfficeRow(Entered):
+    """A row of one of an office's own tables. One that came in a project file holds for that project alone."""
+
+    KEY: ClassVar[str]
+    OFFICE: ClassVar[str] = "office"
+
+    office = models.ForeignKey(Office, models.CASCADE, related_name="+", editable=False)
+    project = models.ForeignKey(Project, models.CASCADE, null=True, related_name="+", editable=False)
+    entered_by = fields.words(_("Entered by"), 160)
+
+    objects: ClassVar[models.Manager[Any]] = models.Manager()
+
+    class Meta:
+        abstract = True
+        ordering = ["pk"]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with checking(self.office_id) as changed:
+            super().save(*args, **kwargs)
+            changed.update(self.affected_members())
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        with checking(self.office_id) as changed:
+            changed.update(self.affected_members())
+            return super().delete(*args, **kwargs)
+
+    def affected_members(self) -> Sequence[int]:
+        return []

@@ -9,7 +9,7 @@ from offices.signals import sample_wanted
 
 from .models import Project
 from .projectfile import FORMAT, VERSION, examples, parse, read_project
-from .registry import material_types
+from .registry import material_types, member_types
 from .sheet import Json
 
 
@@ -24,6 +24,7 @@ def create_sample(user: User, **kwargs: Any) -> Project:
         project.update({key: value for key, value in example["project"].items() if key.startswith("building_")})
         for key in (*material_types, "members"):
             content.setdefault(key, []).extend(example.get(key, []))
+    content["members"].sort(key=lambda member: (list(member_types).index(member["type"]), member["mark"]))
     for member in content["members"]:
         member["name"] = _(member["name"])
     return read_project(content, user.office, user)

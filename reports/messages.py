@@ -12,6 +12,7 @@ from members.sheet import Message
 from . import notation
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_LONG_WORD = re.compile(r"\S{16}")
 _TAG = re.compile(r"<[^>]+>")
 
 
@@ -32,7 +33,9 @@ class Writer:
                 lambda found: self.html(arguments[found[1]]), _translated(self.language, message["id"])
             )
         if "verbatim" in message:
-            return escape(message["verbatim"])
+            words = escape(message["verbatim"])
+            # A long name without spaces would push its table off the page.
+            return f'<span class="unbroken">{words}</span>' if _LONG_WORD.search(message["verbatim"]) else words
         if "symbols" in message:
             return (
                 notation.symbol(message["symbols"]) if message["symbols"][:1].isalpha() else escape(message["symbols"])

@@ -20,7 +20,7 @@ _PANGO = {
     "win32": "MSYS2: pacman -S mingw-w64-x86_64-pango; WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
     "linux": "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
 }
-WIDOW = 0.1
+WIDOW = 0.13
 """The share of each full page that the tighter setting saves."""
 _one_at_a_time = threading.Lock()  # Pango's font maps aren't safe to share between threads
 

@@ -16,6 +16,8 @@ STATUSES = {"pass": _("passes"), "fail": _("fails"), "unverified": _("not verifi
 _LONG = 170
 """Characters of HTML in a formula beyond which its numbers start on a line of their own."""
 _ENTERED, _UTILISATION = _("entered by the engineer"), _("utilisation")
+_MANY_COLUMNS = 10
+_CLAUSE_WORDS = (_("Fig."), _("Annex"))
 _BLOCKS = ("heading", "table", "figure")
 
 
@@ -61,16 +63,18 @@ def _blocks(steps: Sequence[Json], unproven: set[str], writer: Writer) -> Iterat
                 yield f"<figure>{svg(step['drawing'], writer)}<figcaption>{label}</figcaption></figure>"
             else:
                 tag = f"h{step['level'] + 2}"
-                standard = f' <span class="standard">{escape(step["clause"])}</span>' if step["clause"] else ""
+                standard = f' <span class="standard">{_clause(step, writer)}</span>' if step["clause"] else ""
                 yield f"<{tag}>{label}{standard}</{tag}>"
 
 
 def _row(step: Json, unproven: set[str], writer: Writer) -> str:
-    kind, label, clause = step["kind"], writer.html(step["label"]), f'<td class="clause">{escape(step["clause"])}</td>'
+    kind, label, clause = step["kind"], writer.html(step["label"]), f'<td class="clause">{_clause(step, writer)}</td>'
     if kind == "note":
         return f'<tr class="note"><td colspan="2">{label}</td>{clause}</tr>'
     if kind == "condition" and "left" not in step:
-        return f'<tr class="condition"><td colspan="2">{label}: {_met(step, writer)}</td>{clause}</tr>'
+        return (
+            f'<tr class="condition"><td colspan="2">{label.removesuffix(".")}: {_met(step, writer)}</td>{clause}</tr>'
+        )
     if kind in ("decision", "condition", "check"):
         content = _comparison(step, writer) if "left" in step else ""
         if kind == "condition":
@@ -84,6 +88,13 @@ def _row(step: Json, unproven: set[str], writer: Writer) -> str:
         if step.get("by"):
             content += f' <span class="by">({writer.html(step["by"])})</span>'
     return f'<tr class="{kind}"><td>{label}</td><td>{content}</td>{clause}</tr>'
+
+
+def _clause(step: Json, writer: Writer) -> str:
+    clause = escape(step["clause"])
+    for word in _CLAUSE_WORDS:
+        clause = clause.replace(word, writer.html(word)) if word in clause else clause
+    return clause
 
 
 def _met(step: Json, writer: Writer) -> str:
@@ -146,7 +157,8 @@ def _table(step: Json, writer: Writer) -> str:
         for row in rows
     )
     table = f"<caption>{writer.html(step['label'])}</caption><thead><tr>{header}</tr></thead><tbody>{body}</tbody>"
-    return f'<div class="scrolls" tabindex="0"><table class="listing">{table}</table></div>'
+    style = "listing crowded" if len(styles) > _MANY_COLUMNS else "listing"
+    return f'<div class="scrolls" tabindex="0"><table class="{style}">{table}</table></div>'
 
 
 def _is_number(cell: Any) -> bool:

@@ -43,7 +43,7 @@ def _shape(shape: list[Any], writer: Writer) -> str:
     if kind == "text":
         x, y = numbers
         turned = f' transform="rotate(-90 {x} {y})"' if rest[1] else ""
-        words = _SCRIPT.sub(_shifted, re.sub("</?i>", "", writer.html(rest[0])))
+        words = _SCRIPT.sub(_shifted, re.sub("</?(i|span)[^>]*>", "", writer.html(rest[0])))
         return f'<text x="{x}" y="{y}" text-anchor="{style}" fill="{INK}"{turned}>{words}</text>'
     if kind == "circle":
         return '<circle cx="{}" cy="{}" r="{}" {}/>'.format(*numbers, _STYLES[style])

@@ -127,7 +127,7 @@ def load_table(form: type[GroupedForm], **starting: dict[str, float]) -> RowTabl
 ProjectForm = form_for(
     Project,
     Group(_("Project"), Wide("name"), "number", "client", Wide("site"), Wide("introduction")),
-    Group(_("Basis of design"), "annex", Wide("combination_rule"), "language"),
+    Group(_("Basis of design"), Wide("annex"), "language", Wide("combination_rule")),
     Group(
         _("The building"),
         *(

@@ -1,4 +1,6 @@
 import os
+import uuid
+from urllib.parse import urlsplit
 
 import pytest
 from django.test import Client
@@ -71,3 +73,18 @@ def needs():
         return found
 
     return needs
+
+
+@pytest.fixture
+def database():
+    """An empty PostgreSQL database if the suite runs on one; else none, which means SQLite."""
+    if not (url := os.environ.get("DATABASE_URL")):
+        yield ""
+        return
+    import psycopg
+
+    name = f"test_{uuid.uuid4().hex}"
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        yield urlsplit(url)._replace(path=f"/{name}").geturl()
+        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")

@@ -1,9 +1,12 @@
 """Builds members the way users do, through the forms' validation, and reads their results."""
 
 import json
+import subprocess
+import sys
 
 import pytest
 
+from benchmarks.server import ROOT, environment
 from members.forms.editor import Editor
 from members.projectfile import ProjectFileError, examples, read_project
 from offices.models import Office
@@ -39,6 +42,13 @@ def saved(name, /, **changes):
     return read_project(varied(name, **changes), Office.objects.create(name="")).members.get()
 
 
+def check_new(base, member, material=None, project=None):
+    """A member of another type, built of an example's masonry."""
+    content = varied(base, material=material, project=project)
+    content["members"] = [member | {"mark": "N", "masonry": content["masonry"][0]["name"]}]
+    return Result(read_project(content, Office.objects.create(name="")).members.get().result)
+
+
 def check(name, /, **changes):
     return Result(saved(name, **changes).result)
 
@@ -59,6 +69,11 @@ def form_data(member, **changes):
     member = member.specific()
     data = Editor(member).initial_data() | {"version": member.version} | changes
     return {name: value for name, value in data.items() if value is not None and value is not False}
+
+
+def posudek(*arguments, data, database="", **more):
+    command = [sys.executable, "-m", "config", *map(str, arguments)]
+    return subprocess.run(command, cwd=ROOT, env=environment(data, database) | more, capture_output=True, text=True)
 
 
 class Result:
@@ -86,6 +101,15 @@ class Result:
 
     def demand(self, id):
         return self.checks[id]["demand"]
+
+    def limits(self, label):
+        """The bounds of every condition, decision and check with this label, in the order printed."""
+        found = []
+        for step in self.stored["steps"]:
+            if "right" in step and Writer().plain(step["label"]) == label:
+                found += [step["least"]["value"]] if "least" in step else []
+                found.append(step["right"]["printed"])
+        return found
 
     def reasons(self):
         return " ".join(Writer().plain(check["reason"]) for check in self.checks.values())

@@ -10,7 +10,7 @@ from members.sheet import Unit
 from members.sheet.units import MPa, kN, kN_per_m, kNm, mm, one, percent
 
 from .rules.exposure import FIRE_CLASSES, Aggregate, Analyse, BarKind, Curve, Fire, Storey
-from .rules.forces import ColumnAction, Frame
+from .rules.forces import ACROSS, ColumnAction, Frame
 from .rules.lengths import AXES, Ends, Restraint
 from .rules.materials import CLASSES, Materials
 
@@ -106,6 +106,16 @@ class Column(Member):
     def problems(self) -> Iterator[Problem]:
         if self.fire != NO_FIRE and not any(self.exposed_faces()):
             yield "fire", _("Tick at least one exposed face.")
+
+    def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
+        yield from super().row_problems(rows)
+        for axis, across in ACROSS.items():
+            # A shear force is only checked as one, so the moment that it causes would go missing.
+            if not Ends(getattr(self, f"{axis}_ends")).is_braced and any(
+                getattr(row, f"V{across}") and getattr(row, f"M{axis}_base") is None for row in rows.get("loads", ())
+            ):
+                yield "loads", _("A shear force bends a column that sways. Enter the moment at the base with it.")
+                return
 
 
 def _force(label: Label, symbol: str, unit: Unit, help: Label) -> Any:

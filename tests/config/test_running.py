@@ -2,37 +2,11 @@
 
 import gzip
 import json
-import os
 import sqlite3
-import subprocess
-import sys
-import uuid
 from contextlib import closing
-from urllib.parse import urlsplit
 
-import pytest
-
-from benchmarks.server import ROOT, Server, Visitor, environment
-
-
-def posudek(*arguments, data, database="", **more):
-    command = [sys.executable, "-m", "config", *map(str, arguments)]
-    return subprocess.run(command, cwd=ROOT, env=environment(data, database) | more, capture_output=True, text=True)
-
-
-@pytest.fixture
-def database():
-    """An empty PostgreSQL database if the suite runs on one; else none, which means SQLite."""
-    if not (url := os.environ.get("DATABASE_URL")):
-        yield ""
-        return
-    import psycopg
-
-    name = f"test_{uuid.uuid4().hex}"
-    with psycopg.connect(url, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
-        yield urlsplit(url)._replace(path=f"/{name}").geturl()
-        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+from benchmarks.server import Server, Visitor
+from tests.support import posudek
 
 
 def test_two_servers_share_one_database(tmp_path, database):

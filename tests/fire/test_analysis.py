@@ -93,3 +93,12 @@ def test_more_load_never_gives_more_minutes(seed):
     ]
     assert minutes == sorted(minutes, reverse=True)
     assert minutes[0] > minutes[-1]
+
+
+def test_the_minutes_are_the_last_at_which_the_worst_load_is_carried():
+    job = replace(references.concrete_cantilever(), minutes=120)
+    force, e = job.loads[0]
+    found = analysis.analyse(replace(job, loads=[(0.3 * force, e), (force, e)]))
+    resistances = dict(zip(found["minutes"], found["resistances"], strict=True))
+    assert resistances[found["lasts"]] >= force > resistances[found["lasts"] + 1]
+    assert (found["load"], found["resistance"]) == (1, resistances[120])

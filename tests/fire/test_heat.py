@@ -102,3 +102,33 @@ def test_the_parametric_fire_follows_the_standard_one_at_unit_speed_and_cools():
 def test_a_fuel_controlled_fire_peaks_at_its_limit_time():
     minutes = np.arange(60.0)
     assert curves.Parametric(0.15, 1500, 100, 15)(minutes).argmax() == 15
+
+
+def test_the_first_minutes_of_the_nominal_curves():
+    minutes = np.array([0, 0.5, 5])
+    assert curves.standard(minutes) == pytest.approx([20, 261.1, 576.4], abs=0.1)
+    assert curves.external(minutes) == pytest.approx([20, 262.7, 588.5], abs=0.1)
+    assert curves.hydrocarbon(minutes) == pytest.approx([20, 568.3, 947.7], abs=0.1)
+
+
+def test_a_parametric_fire_of_a_small_load_in_an_open_room():
+    speed, fuelled = (0.08 / 0.04 * 1160 / 800) ** 2, (0.018 / 0.04 * 1160 / 800) ** 2
+    t = fuelled * (1 - 0.2 * 360 / 1160) / 3
+    peak = 20 + 1325 * (1 - 0.324 * math.exp(-0.2 * t) - 0.204 * math.exp(-1.7 * t) - 0.472 * math.exp(-19 * t))
+    cooling = 250 * (3 - 0.15 * speed) * speed / 60
+    assert curves.Parametric(0.08, 800, 60)(np.array([20, 25])) == pytest.approx([peak, peak - 5 * cooling])
+
+
+def test_the_cool_share_of_a_circle_is_that_inside_its_isotherm():
+    field = sections.circle(300, thermal.concrete(), FIRE, 60)
+    depths, share = (each[..., 60] for each in field.zone(500))
+    assert field.at(60, np.array(150 - depths[0]), np.array(0)) == pytest.approx(500, abs=1)
+    assert share == pytest.approx((1 - depths[0] / 150) ** 2)
+
+
+def test_a_section_heated_on_three_faces_is_the_same_turned():
+    upright = sections.rectangle(200, 300, thermal.concrete(), (FIRE, FIRE, FIRE, None), 30)
+    turned = sections.rectangle(300, 200, thermal.concrete(), (FIRE, None, FIRE, FIRE), 30)
+    y, z = np.array([-90, 0, 0, 95]), np.array([-140, -120, 150, 20])
+    assert upright.at(30, y, z) == pytest.approx(turned.at(30, z, y), abs=0.01)
+    assert upright.at(30, y, z)[2] < 100

@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pytest
 
@@ -99,3 +101,81 @@ def test_it_follows_in_the_worker_and_is_no_pass_until_then(browser, user, setti
     analyses.run_analysis.call(member.pending)
     done = Member.objects.get()
     assert (done.status, done.pending, done.history.get().status) == ("pass", "", "pass")
+
+
+@pytest.fixture
+def job_of(monkeypatch):
+    """What the rules ask the analysis for."""
+    asked = []
+    monkeypatch.setattr(analyses, "_analysed", lambda job: asked.append(json.loads(job)))
+
+    def job_of(name=NAME, **changes):
+        asked.clear()
+        check(name, **{"fire_analyse": "always", "fire_l_0": 4000, "length": 4000} | changes)
+        return asked[0] if asked else None
+
+    return job_of
+
+
+@pytest.mark.parametrize(
+    ("ends", "forces", "first", "middle", "last"),
+    [
+        ("cantilever", {"My_top": -10, "My_base": -30, "wz": 2}, 10, 24, 46),
+        ("pinned", {"My_top": 50, "wz": 4}, 50, 36, 38),
+        ("unbraced", {"My_top": 50, "My_base": -20}, 50, 50, 50),
+    ],
+)
+def test_the_analysis_gets_the_moments_along_the_column_and_the_imperfection(job_of, ends, forces, first, middle, last):
+    (force, about_y), (_force, about_z) = job_of(y_ends=ends, loads=loads(N=1000, **forces))["loads"]
+    assert force == 1e6
+    assert np.array(about_y)[::3] == close(np.array([[first + 10, 0], [middle + 10, 0], [last + 10, 0]]))
+    assert np.array(about_z)[::3] == close(np.array([[first, 10], [middle, 10], [last, 10]]))
+
+
+def test_only_cases_that_another_exceeds_in_everything_are_left_out(job_of):
+    def forces(*cases):
+        hot = [{"kind": "fire", "N": N, "My_top": N * e / 1000, "My_base": N * e / 1000} for N, e in cases]
+        found = job_of(loads=[{"kind": "design", "N": 1}, *hot])["loads"][1::2]
+        return [(force / 1000, e[-1][0]) for force, e in found]
+
+    assert forces((900, 10), (1000, 20), (500, 80), (400, 70)) == [(1000, 20), (500, 80)]
+    assert forces(*((1000 - 10 * n, 10 + n) for n in range(12)))[0] == (1000, 11)
+
+
+@pytest.mark.parametrize(("changes", "senses"), [({}, {1}), ({"fire_top": False}, {1, -1})])
+def test_a_moment_is_tried_both_ways_if_the_fire_is_not_symmetric(job_of, changes, senses):
+    found = job_of(loads=loads(N=1000, My_top=50), **changes)["loads"]
+    assert {np.sign(e[-1][0]) for _force, e in found} == senses
+    assert {np.sign(e[-1][1]) for _force, e in found} == {0, 1}
+
+
+def test_an_encased_column_is_analysed_with_its_bars_and_its_bow(job_of):
+    job = job_of("encased-column")
+    assert [job["bar_area"], job["E_s"]] == close([490.9, 210_000])
+    assert np.array(job["loads"][0][1])[::2, 0] == close([0, 4, 4 * 3**0.5, 8])
+
+
+def test_the_analysis_runs_only_where_it_is_wanted(job_of):
+    assert job_of(fire_analyse="when-needed", fire_l_0=3000) is None
+    assert job_of(fire_analyse="never", fire="R240") is None
+    assert job_of(fire_analyse="when-needed", fire_l_0=3000, fire="R240") is not None
+
+
+def test_the_isotherm_method_takes_the_hot_bars_curvature_and_an_oblong_core(settings):
+    settings.ANALYSE_AT_ONCE = False
+    r = check(NAME, **USUAL, fire="R90", h=600, fire_l_0=3600, loads=loads(N=1000))
+    strain = 238 / (200_000 * 0.484) + 0.002
+    assert [r["e_i,fi,z"], r["e_2,fi,z"]] == close([9, strain / (0.45 * 352.5) * 3600**2 / 10], 5e-3)
+    assert r["b_fi"] / r["h_fi"] == close((400 - 59.4) / (600 - 59.4), 2e-3)
+    assert r["b_fi"] < 400 - 59.4
+    assert check(NAME, **USUAL, fire_top=False).methods["isotherm"]["status"] == "unverified"
+
+
+def test_a_failed_isotherm_method_reaches_no_class(settings):
+    settings.ANALYSE_AT_ONCE = False
+    passed, failed = (check(NAME, **USUAL, fire="R90", y_ends="unbraced", loads=loads(N=N)) for N in (1000, 3500))
+    assert (passed.remark("fire"), failed.methods["isotherm"]["status"], failed.remark("fire")) == (
+        "reaches R 90",
+        "fail",
+        "",
+    )

@@ -5,7 +5,7 @@ from members.masonry.models import FireEntry
 from members.models import Member
 from members.projectfile import read_project, write_project
 from offices.models import Office
-from tests.support import check, close, design, form_data, load_example, refusal, varied
+from tests.support import Result, check, close, design, form_data, load_example, refusal, varied
 
 NAME = "pillar-r60"
 PLASTER = {"plaster": 10, "plaster_kind": "fire-resisting"}
@@ -184,3 +184,79 @@ def test_changing_a_load_does_not_solve_the_heat_again(browser, user):
             f"/members/{member.pk}/preview/", form_data(member, heat_depths="clay-fit", **{"loads-0-N": force})
         )
     assert sections.rectangle.cache_info().misses == 1
+
+
+def with_entries(office, entries, **changes):
+    row = {"group": "1", "least_f_b": 5, "most_f_b": 75, "least_density": 800, "most_density": 2400}
+    for entry in entries:
+        FireEntry.objects.create(office=office, **row | entry)
+    return Result(read_project(varied("hall-wall", **WALL | changes), office).members.get().result)
+
+
+@pytest.mark.parametrize(
+    ("entries", "changes", "least"),
+    [
+        ([{"plastered": True, "value": 100}], {}, None),
+        ([{"value": 200}], PLASTER, 200),
+        ([{"load_level": "0.6", "value": 100}], {"loads": design(N=400)}, None),
+        ([{"load_level": "0.6", "value": 100}, {"load_level": "0.6", "value": 310}], {}, 310),
+        ([{"minutes": "90", "value": 200}, {"minutes": "120", "value": 310}], {}, 200),
+        ([{"value": 100}], {"loads": design(N=700)}, None),
+        ([{"value": 100}], {"thickness": 100, "height": 4010, "rho": 0.5, "loads": design(N=1)}, None),
+        ([{"table": "N.B.1.1", "value": 100}], {"fire": "EI", "loads": design(N=1)}, None),
+        ([{"value": 100}], {"fire": "R", "fire_both_sides": False, "length": 1000}, 100),
+        ([{"value": 100}], {"fire": "R", "fire_both_sides": False, "length": 990, "fire_minutes": "90"}, None),
+        ([{"value": 100}], {"length": 990}, 100),
+        ([{"table": "N.B.1.3", "value": 200}], {"fire": "R", "length": 1000}, 200),
+        (
+            [{"table": "N.B.1.4", "thickness": 365, "minutes": "90", "value": 100}],
+            {"fire": "R", "length": 900, "fire_minutes": "90"},
+            None,
+        ),
+        (
+            [{"table": "N.B.1.4", "thickness": 240, "minutes": "90", "value": 600}],
+            {"fire": "R", "length": 900, "fire_minutes": "90"},
+            600,
+        ),
+    ],
+)
+def test_an_entry_counts_only_for_the_walls_that_it_covers(office, entries, changes, least):
+    r = with_entries(office, entries, **{"fire": "REI"} | changes)
+    if least is None:
+        assert r.methods["tables"]["status"] == "unverified"
+    else:
+        assert (r.demand("fire-table"), r.resistance("fire-table")) == (least, 900 if least == 600 else 300)
+
+
+def test_the_load_level_is_that_of_the_worst_section():
+    r = check("hall-wall", **WALL | {"loads": design(N=200, M_base=12)})
+    assert r["α"] == close(200 / ((300 - 2 * (60 + 3000 / 450)) * 2.322))
+
+
+def test_a_separating_rating_proves_r_only_for_fire_on_one_side():
+    wall = WALL | DECLARED | {"fire": "R", "fire_both_sides": False}
+    assert check("hall-wall", **wall).methods["declared"]["status"] == "pass"
+    assert check("hall-wall", **wall | {"declared_rating": "EI"}).methods["declared"]["status"] == "unverified"
+
+
+def test_annex_c_prints_its_ranges_and_asks_for_pumice():
+    r = check("hall-wall", **WALL)
+    assert r.limits("Normalised strength") + r.limits("Dry density of the units") == [10, 40, 1000, 2000]
+    light = WALL | {"material": {"unit_material": "lightweight-concrete", "f_b": 6, "density": 800}}
+    light |= {"heat_depth_1": 50, "heat_depth_2": 10, "heat_depth_minutes": 60}
+    assert "pumice" in check("hall-wall", **light).obstacles("annex-c")
+    assert check("hall-wall", **light, heat_pumice=True).methods["annex-c"]["status"] == "pass"
+
+
+def test_one_sided_fire_shifts_the_centre_and_its_bow_is_capped():
+    r = check("hall-wall", **WALL | {"height": 8000}, fire_both_sides=False, heat_expansion=20)
+    assert [r["α_t"], r["e_s"], r["e_Δθ"]] == close([20e-6, 7.5, 8000**2 * 20e-6 * 580 / (8 * 285)])
+    assert check("hall-wall", **WALL | {"thickness": 150, "height": 5000}, fire_both_sides=False, heat_expansion=20)[
+        "e_Δθ"
+    ] == close(250)
+    assert check(NAME, fire_left=False)["e_Δθ,b"] == close(2250**2 * 8e-6 * 580 / (8 * 360))
+
+
+def test_calculated_zones_add_up_to_the_section():
+    r = check("hall-wall", **WALL, heat_depths="clay-fit")
+    assert [r["A_θ1"], r["A_θ2"]] == close([300 - 2 * r["d_θ1,t"], 2 * (r["d_θ1,t"] - r["d_θ2,t"])], 0.01)

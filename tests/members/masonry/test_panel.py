@@ -9,6 +9,7 @@ from tests.support import check, close, design, refusal
 NAME = "infill-panel"
 F, S, X = Edge.FREE, Edge.SIMPLE, Edge.FIXED
 ASPECTS = (0.3, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2)
+PIERS = {"piers": True, "pier_spacing": 4950, "pier_width": 450, "pier_thickness": 480}
 ARCH = {"arch_supports": True, "arch_joints": True, "loads": design(w=5, N=30)}
 
 
@@ -115,7 +116,7 @@ def test_two_leaves_share_the_load(sharing, power):
 
 
 def test_a_pier_works_with_its_flange():
-    r = check(NAME, piers=True, pier_spacing=4950, pier_width=450, pier_thickness=480)
+    r = check(NAME, **PIERS)
     y = (700 * 240 * 120 + 450 * 480 * 240) / (700 * 240 + 450 * 480)
     inertia = 700 * 240**3 / 12 + 700 * 240 * (y - 120) ** 2 + 450 * 480**3 / 12 + 450 * 480 * (240 - y) ** 2
     assert [r.demand("pier"), r.resistance("pier")] == close([0.539 * 4.95, 0.05 * inertia / (480 - y) / 1e6])
@@ -136,3 +137,85 @@ def test_a_pier_works_with_its_flange():
 def test_crossing_a_precondition_takes_arching_out_of_scope(changes):
     assert check(NAME, **ARCH).requirements["bending"]["decided_by"] == "arching"
     assert check(NAME, **ARCH | changes).methods["arching"]["status"] == "unverified"
+
+
+@pytest.mark.parametrize(
+    ("top", "bottom", "moment", "shear"),
+    [("free", "fixed", 1 / 2, 1), ("simple", "fixed", 1 / 8, 5 / 8), ("simple", "simple", 1 / 8, 1 / 2)],
+)
+def test_a_strip_under_suction(top, bottom, moment, shear):
+    r = check(NAME, top=top, bottom=bottom, loads=design(w=-2))
+    assert [r.demand("bending-1"), r.demand("shear")] == close([moment * 2 * 3.5**2, shear * 2 * 3.5])
+
+
+@pytest.mark.parametrize(("top", "h_ef"), [("simple", 3500), ("free", 7000)])
+def test_a_panels_own_weight_and_its_resistance_to_it(top, h_ef):
+    r = check(NAME, top=top, self_weight=True, loads=[{"kind": "wind", "w": 0.1}])
+    e = max(h_ef / 450, 12)
+    u = (h_ef / 240 / math.sqrt(1000) - 0.063) / (0.73 - 1.17 * e / 240)
+    assert [r["G_0"], r.resistance("compression")] == close([4.2, (240 - 2 * e) * math.exp(-u * u / 2) * 3.307])
+    assert check(NAME, self_weight=True).all("G_0") == []  # nothing stands above a fixed top
+
+
+def test_the_limits_of_a_loaded_panel_hold_for_its_worst_case():
+    r = check(NAME, loads=design(w=0.1) + design(w=0.1, N=400))
+    assert r.limits("The vertical load is light; otherwise enter the panel as a wall") == close([r["N_Rd"] / 2])
+    assert r.status == "unverified"
+    assert (
+        check(NAME, top="free", height=3300, loads=design(w=0.01, N=5)).methods["compression"]["status"] == "unverified"
+    )
+
+
+@pytest.mark.parametrize(
+    ("edges", "aspect", "reach"),
+    [
+        ((S, S, S, S), 1, (0.5, 0.5)),
+        ((S, S, S, S), 2, (0.5, (math.sqrt(13) - 1) / 8)),
+        ((S, S, S, S), 0.5, ((math.sqrt(13) - 1) / 8, 0.5)),
+        ((S, X, S, S), 4, (2 - math.sqrt(2), None)),
+        ((X, S, S, S), 0.25, (None, 2 - math.sqrt(2))),
+        ((S, X, F, S), 4, (2 - math.sqrt(2), None)),
+        ((S, S, F, S), 0.3, (None, 1)),
+    ],
+)
+def test_the_strips_that_the_supports_carry(edges, aspect, reach):
+    for ours, expected in zip(governing_pattern(edges, 1, aspect).reach, reach, strict=True):
+        assert expected is None or ours == close(expected, 5e-3)
+
+
+def test_two_way_shear_takes_the_deepest_strip():
+    assert check(NAME, index=1).demand("shear") == close(0.792 * 2.25)
+    assert check(NAME, index=1, thickness=300).demand("shear") == close(0.792 * 2.25)
+    apex = 1.75 * (math.sqrt(3 + (3.5 / 12) ** 2) - 3.5 / 12)
+    assert check(NAME, index=1, length=12_000, f_xk1=0.4).demand("shear") == close(0.792 * apex, 5e-3)
+
+
+def test_the_thicker_leaf_decides_on_yield_lines_and_each_leaf_has_its_own_strength():
+    r = check(NAME, index=1, sharing="strength", outer_leaf=260, ties_confirmed=True)
+    assert r.methods["two-way"]["status"] == "unverified"
+    assert [check(NAME, material={"f_m": f_m})["f_xk2"] for f_m in (4.9, 5)] == [0.2, 0.4]
+
+
+def test_one_permanent_lateral_load_among_others_is_enough_to_lose_the_bond():
+    r = check(NAME, **PIERS, loads=[{"w": 0.01}, {"kind": "wind", "w": 0.01}])
+    assert [r.methods[id]["status"] for id in ("vertical", "pier")] == ["unverified"] * 2
+
+
+def test_arching_takes_the_greatest_pressure_with_the_least_weight():
+    r = check(NAME, **ARCH | {"loads": design(w=2, N=25) + design(w=5, N=40) + design(N=1)})
+    assert [r.demand("arching"), r["N_Ed,min"], *r.limits("Stress from vertical load")] == close([5, 25, 0.1])
+    across = ARCH | {"index": 1, "material": {"perpends": "filled"}}
+    assert [check(NAME, **across, arch_strength=each).methods["arching"]["status"] for each in (True, False)] == [
+        "pass",
+        "unverified",
+    ]
+
+
+@pytest.mark.parametrize("changes", [{"loads": design(w=0.1) + design(w=0.1, N=-1)}, {"sharing": "strength"}])
+def test_csn_proves_only_a_single_leaf_in_compression(changes):
+    assert check(NAME, **changes).methods["csn-73-1101"]["status"] == "unverified"
+
+
+@pytest.mark.parametrize(("changes", "flange"), [({"top": "free"}, 1400), ({"pier_spacing": 900, "length": 450}, 450)])
+def test_the_width_of_a_piers_flange(changes, flange):
+    assert check(NAME, **PIERS | changes)["b_f"] == close(flange)

@@ -2,9 +2,7 @@
 
 import pytest
 
-from members.projectfile import read_project
-from offices.models import Office
-from tests.support import Result, check, close, design, example, refusal
+from tests.support import check, check_new, close, design, refusal
 
 NAME = "block-wall"
 GENERAL, LOW, BOTH = {"simplified"}, {"simplified-annex-a"}, {"simplified", "simplified-annex-a"}
@@ -36,6 +34,55 @@ def test_an_inner_wall_a_continuous_floor_and_side_supports():
     assert check(NAME, simplified_floor="continuous")["Φ_s"] == close(0.6025)
     assert check(NAME, sides="both", sides_confirmed=True, length=4500)["ρ_n"] == 0.75
     assert check(NAME, thickness=150, simplified_span=4)["c_A"] == 0.36
+
+
+def test_the_printed_limits_of_the_simplified_methods():
+    r = check(NAME, length=5000)
+    expected = {
+        "Area of the section": [0.04, 0.04],
+        "Greatest imposed load": [5, 5],
+        "Greatest span of a floor": [7, 6],
+        "Greatest span of the roof": [7, 6],
+        "Least side in plan": [6.5 / 3],
+        "Bearing length of the floor": [80, 400 / 3],
+        "Slenderness ratio": [27, 21, 18],
+        "Span of the floor on this wall": [6],
+    }
+    assert {label: r.limits(label) for label in expected} == {label: close(x) for label, x in expected.items()}
+    assert check(NAME, thickness=115, height=2300).limits("Bearing length of the floor") == [75, 85]
+    assert check(NAME, **building(light_roof=True)).limits("Span of the light trussed roof") == [14, 12]
+
+
+@pytest.mark.parametrize(
+    ("changes", "span"),
+    [
+        ({"loads": design(N=27)}, 7),
+        ({"loads": design(N=28)}, 6),
+        ({"loads": design(N=60), "material": {"group": "1"}}, 7),
+        ({"thickness": 140}, 5.9),
+        ({"f_k": 6}, 6.5),
+    ],
+)
+def test_the_span_that_an_end_wall_may_carry(changes, span):
+    assert check(NAME, **changes).limits("Span of the floor on this wall")[0] == close(span)
+
+
+def test_the_simplified_methods_take_the_greatest_force_and_the_factor_for_a_small_section():
+    r = check(NAME, length=450, loads=design(N=20) + design(N=90))
+    assert [r.demand("simplified"), r.resistance("simplified")] == close([90, 0.97 * 151.8])
+
+
+@pytest.mark.parametrize(
+    ("changes", "rho"),
+    [
+        ({"restraint": "concrete-floors", "simplified_bearing": 133}, 1),
+        ({"restraint": "concrete-floors", "simplified_bearing": 134}, 0.75),
+        ({"sides": "one", "sides_confirmed": True, "length": 1600}, 0.8),
+        ({"sides": "both", "length": 1600}, 1),
+    ],
+)
+def test_the_simplified_effective_height(changes, rho):
+    assert check(NAME, simplified_role="inner", **changes)["ρ_n"] == close(rho)
 
 
 def test_the_full_method_cannot_prove_an_end_wall_as_if_it_were_loaded_centrally():
@@ -73,7 +120,9 @@ def test_the_full_method_cannot_prove_an_end_wall_as_if_it_were_loaded_centrally
         ({"simplified_confirmed": False}, BOTH),
         ({"restraint": "free"}, BOTH),
         ({"loads": design(N=50, w=0.5)}, BOTH),
-        ({"loads": design(N=-5)}, BOTH),
+        ({"loads": design(N=50) + design(N=-5)}, BOTH),
+        ({"loads": design(N=50, e=5)}, BOTH),
+        ({"length": 5000, "chases": [{"depth": 50, "width": 50, "position": 900}]}, BOTH),
         ({"length": 190}, BOTH),
     ],
 )
@@ -98,6 +147,11 @@ def test_cross_walls_set_beta(spacing, beta):
     assert check("basement-wall", cross_walls=spacing)["β"] == close(beta)
 
 
+def test_a_partly_buried_wall():
+    r = check("basement-wall", thickness=200, fill=2000)
+    assert [r["G_0"], r.demand("least-force"), r.status] == [close(8.06 * 0.2 * 1.6), close(19 * 2.6), "fail"]
+
+
 def test_a_lightly_loaded_basement_wall_fails():
     assert check("basement-wall", loads=[{"N": 30}]).status == "fail"
 
@@ -111,21 +165,32 @@ def test_crossing_a_condition_leaves_a_basement_wall_unverified(changes):
     assert check("basement-wall", **changes).status == "unverified"
 
 
+def web(direction, level=0.4, length=4000, **more):
+    return {"direction": direction, "thickness": 200, "length": length, "N": level * 0.2 * length * 4 / 2.2, **more}
+
+
 def bracing(wall=None, material=None, project=None, **changes):
-    content = example(NAME)
-    walls = [
-        {"direction": direction, "thickness": 200, "length": 4000, "N": 0.4 * 800 * 4 / 2.2} | (wall or {})
-        for direction in "xxyy"
-    ]
     ticks = dict.fromkeys(("symmetric", "not_concurrent", "loadbearing", "held"), True)
-    content["masonry"][0] |= {"f_k": 4} | (material or {})
-    content["project"] |= project or {}
-    content["members"] = [
-        {"type": "bracing", "mark": "B", "masonry": content["masonry"][0]["name"], "wind": 1, "walls": walls}
-        | ticks
-        | changes
-    ]
-    return Result(read_project(content, Office.objects.create(name="")).members.get().result)
+    member = {"type": "bracing", "wind": 1, "walls": [web(direction) | (wall or {}) for direction in "xxyy"]}
+    return check_new(NAME, member | ticks | changes, {"f_k": 4} | (material or {}), project)
+
+
+def test_each_direction_counts_its_own_long_walls():
+    walls = [web("x", flanged=True), web("x", length=5000, flanged=True), web("y", flanged=True), web("y")]
+    r = bracing(walls=[*walls, web("y", length=1300), web("y", length=1310)], wind=1.2)
+    assert [r.resistance("bracing-x"), r.resistance("bracing-y")] == close([8.2, 6.4 + 0.2 * 1.31**2])
+    assert [r.demand("bracing-x"), r.demand("bracing-y")] == close(
+        [0.0048 * 1.2 * 6.5**2 * side for side in (0.67 * 6.4, 12)]
+    )
+
+
+@pytest.mark.parametrize(("level", "f_k", "c_t"), [(0.201, 2, 0.0192), (0.699, 8, 0.0032), (0.5, 10, 0.0019)])
+def test_the_corners_of_the_table_of_c_t(level, f_k, c_t):
+    assert bracing({"N": level * 800 * f_k / 2.2}, {"f_k": f_k})["c_t"] == close(c_t, 0.01)
+
+
+def test_one_overloaded_wall_is_not_hidden_in_the_mean():
+    assert bracing(walls=[web("x", 0.73), web("x", 0.3), web("y"), web("y")]).status == "unverified"
 
 
 def test_bracing_compares_the_sum_of_t_l_squared():

@@ -141,3 +141,94 @@ def test_the_recommended_partial_factor_follows_the_class_of_execution():
 def test_a_value_that_the_tables_lack_is_asked_for():
     assert "Table 3.3 has no K" in refusal("hall-wall", material={"unit_material": "aerated", "group": "3"})
     assert "no shape factor" in refusal("hall-wall", material={"unit_height": 45, "unit_width": 200})
+
+
+def test_the_eccentricity_from_creep_is_added_wherever_a_case_is_slender_enough():
+    # The eccentric case unclamps the top, and only that one is slender.
+    loads = design(N=10) + design(N=50, e=70)
+    r = check("hall-wall", thickness=250, restraint="concrete-floors", loads=loads)
+    e_0 = 35 + 4000 / 450
+    e = e_0 + 0.002 * 1.5 * 16 * math.sqrt(250 * e_0)
+    u = (16 / math.sqrt(1000) - 0.063) / (0.73 - 1.17 * e / 250)
+    assert r.resistance("compression-middle") == close((250 - 2 * e) * math.exp(-u * u / 2) * 2.322)
+
+
+@pytest.mark.parametrize(("e", "h_ef"), [(62, 3000), (63, 4000)])
+def test_each_case_has_its_own_effective_height(e, h_ef):
+    loads = design(N=100, e=e) + design(N=1) + design(N=1, e=70)
+    assert check("hall-wall", thickness=250, restraint="concrete-floors", loads=loads)["e_init"] == close(h_ef / 450)
+
+
+def test_a_pillar_is_as_slender_as_its_worse_plane():
+    assert check("eccentric-pillar", width=250)["λ_h"] == 12
+    assert check("eccentric-pillar", rho_b=3)["λ_h"] == close(9000 / 890)
+
+
+def test_the_factor_for_a_small_section_ends_at_a_tenth_of_a_square_metre():
+    assert check("inner-wall", length=420).all("f_d,A") == []
+    assert check("inner-wall", length=170).status != "unverified"
+
+
+def test_a_pillar_carries_its_plaster():
+    assert check("eccentric-pillar", plaster=20)["G_0"] == close(3 * (18 * 0.3916 + 20 * (0.48 * 0.93 - 0.3916)))
+
+
+@pytest.mark.parametrize(
+    ("changes", "forces", "expected"),
+    [
+        ({"restraint": "pinned"}, {"w": -2, "M_top": 3, "M_base": -1}, {"M_Ed,m": 5, "V_Ed,1": 5, "V_Ed,2": 5}),
+        ({"restraint": "pinned", "scheme": "fixed"}, {"w": 3}, {"M_Ed,1": 4, "M_Ed,m": 2, "M_Ed,2": 4}),
+        ({"restraint": "free"}, {"H": -1, "M_top": 1}, {"M_Ed,1": 1, "M_Ed,m": 3, "M_Ed,2": 5, "V_Ed,1": 1}),
+        ({"restraint": "free"}, {"w": 0.5, "H": 1}, {"M_Ed,m": 3, "M_Ed,2": 8, "V_Ed,1": 1, "V_Ed,2": 3}),
+        ({"restraint": "free"}, {"M_top": 1, "M_base": 5}, {"M_Ed,m": 3, "M_Ed,2": 5}),
+        ({"restraint": "pinned"}, {"M_top": 2, "M_mid": 7}, {"M_Ed,m": 7}),
+    ],
+)
+def test_the_statics_of_a_wall_4_m_high(changes, forces, expected):
+    r = check("hall-wall", **changes, loads=design(N=100, **forces))
+    assert {symbol: r[symbol] for symbol in expected} == close(expected)
+
+
+def test_a_case_without_a_moment_at_mid_height_takes_the_mean_of_its_ends():
+    loads = design(N=10, M_mid=0.1) + design(N=100, M_top=6, M_base=2)
+    assert check("hall-wall", restraint="pinned", loads=loads).first("M_Ed,m") == close(4)
+
+
+def test_a_top_storey_wall_takes_the_whole_share_at_its_top_and_half_at_its_base():
+    one_floor = dict.fromkeys(("right_span", "right_g", "right_q")) | {"left_q": 0, "floor_thickness": 60}
+    r = check("inner-wall", **one_floor, wall_above=False, loads=[{"N": 400, "M_mid": 0}])
+    k_w, k_f, M = 3913 * 240**3 / 3300, 30_000 * 60**3 / 5500, 1.35 * 5 * 5.5**2 / 12
+    top, base = ((1 - k_f / walls / 4) * k_w / (walls + k_f) * M for walls in (k_w, 2 * k_w))
+    assert [max(r.all(f"M_Ed,{level}")) for level in "12m"] == close([top, base, (top - base) / 2])
+
+
+def test_the_strip_over_the_wall_takes_the_heavier_floor():
+    assert check("inner-wall", right_g=7)["N_G2"] == close(5 * 2.75 + 7 * 2 + 7 * 0.25)
+
+
+@pytest.mark.parametrize(("spacing", "thickness", "rho"), [(2000, 1760, 2), (10_000, 1320, 1), (3500, 1320, 1.85)])
+def test_piers_are_read_within_their_table(spacing, thickness, rho):
+    r = check("hall-wall", stiffening="piers", pier_spacing=spacing, pier_width=500, pier_thickness=thickness)
+    assert r["ρ_t"] == close(rho)
+
+
+def test_side_supports_do_nothing_for_a_cantilever_and_never_more_than_to_0_3():
+    held = {"sides": "one", "sides_confirmed": True, "length": 500}
+    assert [check("hall-wall", **held, restraint=each)["h_ef"] for each in ("free", "pinned")] == close([8000, 1200])
+
+
+@pytest.mark.parametrize(
+    ("material", "f_k", "f_vk0"),
+    [
+        ({"f_b": 90, "f_m": 30}, 0.55 * 75**0.7 * 20**0.3, 0.3),
+        ({"f_b": 60, "f_m": 2.5}, 0.55 * 60**0.7 * 2.5**0.3, 0.2),
+        ({"f_b": 20, "f_m": 1}, 0.55 * 20**0.7, 0.1),
+        ({"f_b": 20, "f_m": 15, "mortar": "light-600-800"}, 0.3 * 20**0.7 * 10**0.3, 0.15),
+        ({"f_b": 55, "mortar": "thin-layer"}, 0.75 * 50**0.85, 0.3),
+        ({"f_b": 9, "mortar": "thin-layer", "unit_material": "calcium-silicate", "group": "2"}, 0.65 * 9**0.85, 0.4),
+        ({"moisture_factor": 0.8}, 0.55 * (1.08 * 8) ** 0.7 * 10**0.3, 0.3),
+    ],
+)
+def test_strengths_in_each_kind_of_mortar(material, f_k, f_vk0):
+    r = check("hall-wall", material=material | {"longitudinal_joint": False})
+    assert [r["f_k"], r["f_vk0"]] == close([f_k, f_vk0])

@@ -5,9 +5,7 @@ import math
 import pytest
 
 from members.masonry.models import CatalogueEntry, Masonry
-from members.projectfile import read_project
-from offices.models import Office
-from tests.support import Result, check, close, design, example, refusal
+from tests.support import check, check_new, close, design, refusal
 
 WALL = {"restraint": "pinned", "thickness": 300, "height": 3000, "loads": design(N=100)}
 F_D = 2.322
@@ -27,6 +25,24 @@ def test_a_bearing_on_group_1_is_enhanced_and_the_wall_below_is_checked():
     l_efm = 200 + 300 + 1500 * math.tan(math.pi / 6)
     assert [r["l_efm"], r["β"], r.resistance("bearing-1")] == close([l_efm, 1.3, 1.3 * 40 * F_D])
     assert [r.demand("bearing-1-middle"), r["M_c,m"]] == close([100 + 1e5 / l_efm, 1e5 / l_efm * 0.025])
+
+
+def test_a_bearing_far_from_the_end_spreads_both_ways():
+    r = bearing()
+    assert [r["l_efm"], r["β"], r.resistance("bearing-1-eccentricity")] == close([200 + 3000 / math.sqrt(3), 1.5, 75])
+    assert bearing(end_distance=1400, spacing=210)["β"] == close((1 + 0.3 * 1400 / 3000) * 1.005)
+    assert bearing(spacing=210)["β"] == close(1.15 * 1.005)
+
+
+def test_a_bearings_moment_reaches_the_base_of_a_cantilever():
+    beam = {"force": 100, "length": 200, "depth": 200, "e": 50, "spacing": 1000}
+    r = check("hall-wall", **WALL | {"restraint": "free"}, bearings=[beam])
+    assert [r["M_c,2"], r.demand("bearing-1-base")] == close([5, 200])
+
+
+def test_a_loaded_bearing_sets_the_load_level_in_fire():
+    beam = {"force": 120, "length": 200, "depth": 200, "e": 0}
+    assert check("hall-wall", **WALL, fire="R", bearings=[beam])["α"] == close(120 / (1.5 * 40 * F_D))
 
 
 def test_beta_follows_the_loaded_share():
@@ -70,7 +86,14 @@ LEVEL = {"kind": "horizontal", "depth": 25, "width": 100, "position": 500, "leng
         ([LEVEL | {"width": 138}], 25),
         ([LEVEL | {"level": 376}], 25),
         ([LEVEL | {"position": 499}], 25),
+        ([LEVEL | {"position": 4501}], 25),
+        ([LEVEL | {"level": 375, "position": 4500}], 0),
         ([LEVEL, LEVEL | {"position": 3499}], 25),
+        ([LEVEL, LEVEL | {"position": 3500}], 0),
+        ([LEVEL, LEVEL | {"position": 3499, "length": 500}], 25),
+        ([RECESS | {"width": 100}, RECESS | {"width": 100, "position": 825}], 0),
+        ([CUT | {"position": position} for position in (0, 1000, 2000, 2374)], 30),
+        ([CUT | {"depth": 31}, CUT | {"depth": 40, "position": 2000}], 40),
     ],
 )
 def test_a_chase_beyond_a_limit_thins_the_wall(chases, lost):
@@ -83,16 +106,21 @@ def test_a_horizontal_chase_counts_under_a_very_eccentric_load():
     assert check("hall-wall", **WALL | {"loads": design(N=10, e=100)}, length=6000, chases=[LEVEL])["t_red"] == 275
 
 
+def test_a_horizontal_chase_is_judged_by_the_most_eccentric_case():
+    def cut(e):
+        loads = design(N=100) + design(N=10, e=e)
+        return check("hall-wall", **WALL | {"loads": loads}, length=6000, chases=[LEVEL]).all("t_red")
+
+    assert (cut(99), cut(101)) == ([], [275])
+
+
 def test_a_chase_needs_the_walls_length():
     assert "length: Enter the length" in refusal("hall-wall", chases=[CUT])
 
 
 def shear_wall(loads, material=None):
-    content = example("hall-wall")
-    content["masonry"][0] |= material or {}
-    wall = {"type": "shear-wall", "mark": "S", "thickness": 300, "length": 4000, "height": 3000, "loads": loads}
-    content["members"] = [wall | {"masonry": content["masonry"][0]["name"]}]
-    return Result(read_project(content, Office.objects.create(name="")).members.get().result)
+    wall = {"type": "shear-wall", "thickness": 300, "length": 4000, "height": 3000, "loads": loads}
+    return check_new("hall-wall", wall, material)
 
 
 @pytest.mark.parametrize(("perpends", "f_vk0"), [("filled", 0.3), ("unfilled", 0.15)])
@@ -104,6 +132,13 @@ def test_a_shear_wall_slides_on_its_compressed_length(perpends, f_vk0):
 
 def test_shear_strength_is_capped():
     assert shear_wall(design(N=2000, V=10))["f_vk,2,l"] == close(0.065 * 10.8)
+
+
+def test_a_shear_wall_is_compressed_on_the_length_around_its_resultant():
+    r = shear_wall(design(N=300, V=60))
+    assert [r.resistance("compression-base"), r.demand("toe")] == close([0.9 * 2800 * 0.3 * F_D, 0.25 * 1.9])
+    assert shear_wall(design(N=100, V=63)).demand("toe") == close(2 * 100e3 / (3 * 110 * 300))
+    assert shear_wall(design(N=2000, V=10), {"perpends": "unfilled"})["f_vk,2,l"] == close(0.045 * 10.8)
 
 
 def test_sliding_takes_the_least_and_the_toe_the_greatest_vertical_load():
@@ -129,6 +164,11 @@ def test_csn_proves_a_member_once_chosen_and_the_report_says_so_first():
     assert (r.status, "withdrawn" in r.says("notices"), "more exact" in r.says("warnings")) == ("pass", True, True)
 
 
+def test_csn_ignores_the_sign_of_the_eccentricity_and_caps_gamma_u():
+    assert check("eccentric-pillar", csn_e=-110).resistance("csn-top") == close(232.6)
+    assert check("eccentric-pillar", thickness=600)["γ_u"] == 1
+
+
 def test_the_form_shows_the_slenderness_to_look_up():
     assert "λ₁ = 12.05" in check("eccentric-pillar", csn_phi=None).obstacles("csn-73-1101")
 
@@ -142,6 +182,7 @@ def test_the_form_shows_the_slenderness_to_look_up():
         {"width": 680},
         {"width": 430, "csn_gamma_u": 0.8},
         {"loads": design(N=170, w=1)},
+        {"loads": design(N=170, e_b=10)},
     ],
 )
 def test_crossing_a_limit_takes_csn_out_of_scope(changes):

@@ -41,7 +41,7 @@ IMPOSED = [kind for kind in Kind if kind.startswith("imposed")]
 PSI: Table[Kind, tuple[float, float, float]] = Table(
     "EN 1990",
     "Tab. A1.1",
-    Provenance.RECALLED,
+    Provenance.CORROBORATED,
     {
         Kind.IMPOSED_A: (0.7, 0.5, 0.3),
         Kind.IMPOSED_B: (0.7, 0.5, 0.3),

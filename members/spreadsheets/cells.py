@@ -144,7 +144,7 @@ def header_of(sheet: Sheet, form: type[GroupedForm], more: Mapping[str, str]) ->
 def _is_row_of_units(cells: Sequence[Any]) -> bool:
     known = {_unit_key(unit) for family in _UNITS for unit in family}
     keys = [_unit_key(str(cell).strip("[]() ")) for cell in cells if cell is not None]
-    return any(key in known for key in keys) and all(key in known or key in ("", "-", "–") for key in keys)
+    return all(key in known or key in ("", "-", "–") for key in keys)
 
 
 def _factor(unit: str, expected: str) -> float | None:

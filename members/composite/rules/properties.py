@@ -18,7 +18,7 @@ THICK = 40
 YIELD_STRENGTH = Table(
     "EN 1993-1-1",
     "Tab. 3.1",
-    Provenance.RECALLED,
+    Provenance.CORROBORATED,
     {
         (grade, is_thick): float(values[is_thick])
         for grade, values in {

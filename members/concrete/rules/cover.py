@@ -22,11 +22,11 @@ from members.sheet.units import MPa, mm
 EXPOSURES = ("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
 
 
-def _by_exposure(clause: str, values: tuple[float, ...], about: str) -> Table[str, float]:
+def _by_exposure(clause: str, provenance: Provenance, values: tuple[float, ...], about: str) -> Table[str, float]:
     return Table(
         "EN 1992-1-1",
         clause,
-        Provenance.RECALLED,
+        provenance,
         dict(zip(EXPOSURES, values, strict=True)),
         printed={"XC1"},
         about=about,
@@ -34,11 +34,15 @@ def _by_exposure(clause: str, values: tuple[float, ...], about: str) -> Table[st
 
 
 LEAST_CONCRETE = _by_exposure(
-    "Tab. E.1N", (12, 20, 25, 30, 30, 30, 30, 35, 30, 35, 35), about=_("The indicative least f_ck, by exposure.")
+    "Tab. E.1N",
+    Provenance.RECALLED,
+    (12, 20, 25, 30, 30, 30, 30, 35, 30, 35, 35),
+    about=_("The indicative least f_ck, by exposure."),
 )
 
 BETTER_CONCRETE = _by_exposure(
     "Tab. 4.3N",
+    Provenance.CORROBORATED,
     (30, 30, 35, 35, 40, 40, 40, 45, 40, 45, 45),
     about=_("The f_ck from which the structural class is one lower."),
 )

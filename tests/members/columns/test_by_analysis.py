@@ -179,3 +179,19 @@ def test_a_failed_isotherm_method_reaches_no_class(settings):
         "fail",
         "",
     )
+
+
+def test_the_verdict_compares_the_analysis_own_forces(monkeypatch):
+    found = {"lasts": 59, "load": 0, "resistance": 1190e3, "deflection": [0, 0], "fibres": 1}
+    monkeypatch.setattr(analyses, "_analysed", lambda job: found | {"minutes": [0, 60], "resistances": [4e6, 1190e3]})
+    r = check(NAME, **SWAY, fire_curve="external")
+    assert (r.demand("fire-advanced"), r.resistance("fire-advanced"), r.status) == (1200, 1190, "fail")
+
+
+def test_the_isotherm_method_takes_the_curvature_of_the_bar_that_yields_last(settings):
+    settings.ANALYSE_AT_ONCE = False
+    r = check(NAME, **USUAL, fire="R90", bars_b=3, bars_h=3)
+    bars = next(step for step in r.stored["steps"] if step["kind"] == "table" and "bars after" in str(step["label"]))
+    strains = [row[3]["value"] / row[4]["value"] * 1e3 for row in bars["rows"]]
+    assert min(strains) < 0.99 * max(strains)
+    assert r["ε_y,θ"] == close(max(strains) + 2)

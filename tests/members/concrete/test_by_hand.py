@@ -6,6 +6,10 @@ import numpy as np
 import pytest
 from structuralcodes.codes import ec2_2004
 
+from benchmarks.sections import section_of
+from members.concrete.rules.column import Layout, Shape
+from members.concrete.rules.section import Concrete
+from members.concrete.rules.surface import failure
 from tests.support import check, close, design, refusal
 
 F_YD = 500 / 1.15
@@ -38,6 +42,7 @@ def test_the_columns_own_weight():
         ("pinned", {"My_top": -30, "My_base": -80}, (30, 60, 80), 12.5),
         ("pinned", {"My_top": 80, "My_base": -70}, (80, 32, 70), 37.5),
         ("pinned", {"My_top": 10, "wz": -5}, (10, 16, 0), 12.5),
+        ("pinned", {"My_top": -20, "My_base": 60, "wz": -5}, (20, 38, 60), 30),
         ("fixed-pinned", {"wz": 4, "Vz": 9}, (0, 8, 0), 10),
         ("fixed", {"wz": 4, "Vz": -9}, (0, 8, 0), 9),
         ("cantilever", {"My_top": 10, "wz": 5}, (10, 20, 50), 20),
@@ -78,10 +83,21 @@ def test_second_order_acts_where_the_column_deflects(ends, deflected):
     assert r.all("M_Ed,y") == close([60 + 2 * (17.5 + e_2 * each) for each in deflected])
 
 
-def test_a_light_case_beside_a_heavy_one_changes_nothing():
-    heavy = design(N=2500, My_top=60, My_base=60)
-    others = design(N=-10) + design(N=10, My_top=1)
-    assert cold(heavy + others, length=7000).utilisation == close(cold(heavy, length=7000).utilisation, 1e-9)
+@pytest.mark.parametrize("N", [-1, 1])
+def test_second_order_decides_which_case_governs(N):
+    slender, bent = design(N=1500, My_top=40, My_base=40), design(N=N, My_top=100, My_base=100)
+    alone = cold(slender, length=8000).checks["bending-middle"]
+    assert cold(bent + slender, length=8000).checks["bending-middle"] == alone
+
+
+@pytest.mark.parametrize("forces", [{"My_top": 60}, {"My_top": 40, "Mz_top": 40}])
+def test_an_odd_ring_of_bars_is_bent_its_weaker_way(forces):
+    ring = section_of(Layout(Shape.CIRCLE, 500, 500, 20, 2, 2, 5, 8, 200, 2, 2), 50, Concrete(20, 0.002, 0.0035, 2))
+    tried = [[0, y * forces["My_top"] * 1e6, z * forces.get("Mz_top", 0) * 1e6] for y in (1, -1) for z in (1, -1)]
+    ratios = failure(ring, np.array(tried).T).utilisation
+    r = cold(design(N=0, **forces), **CIRCLE | {"bars_ring": 5})
+    assert ratios.min() < 0.995 * ratios.max()
+    assert [r.checks["bending-top"]["utilisation"], r.first("A_sl")] == close([ratios.max(), 314.16])
 
 
 @pytest.mark.parametrize("forces", [{"My_top": 100, "My_base": -100, "wz": 1}, {"My_top": 1, "My_base": -1}])

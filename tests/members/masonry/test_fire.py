@@ -260,3 +260,19 @@ def test_one_sided_fire_shifts_the_centre_and_its_bow_is_capped():
 def test_calculated_zones_add_up_to_the_section():
     r = check("hall-wall", **WALL, heat_depths="clay-fit")
     assert [r["A_θ1"], r["A_θ2"]] == close([300 - 2 * r["d_θ1,t"], 2 * (r["d_θ1,t"] - r["d_θ2,t"])], 0.01)
+
+
+def test_a_coat_of_the_masonrys_own_properties_is_more_masonry():
+    own = {"heat_depths": "calculated", "heat_conductivity": 0.5, "heat_specific_heat": 900}
+    coated = check(NAME, **own, **PLASTER, plaster_weight=18, heat_plaster_conductivity=0.5)
+    larger = check(NAME, **own, thickness=260, width=395)
+    assert [coated["A_θ1"], coated["d_θ1,b"] + 10] == close([larger["A_θ1"], larger["d_θ1,b"]], 0.01)
+
+
+def test_a_member_that_no_method_proves_cold_has_no_load_level_for_the_tables():
+    assert check(NAME, **PLASTER, width=160).methods["tables"]["status"] == "unverified"
+
+
+def test_a_section_with_no_cool_core_still_resists_by_its_warm_zone():
+    r = check(NAME, heat_depth_1=125, heat_depth_2=30, heat_depth_minutes=60, heat_c=0.5)
+    assert r.resistance("fire-base") == close(0.9 * 0.5 * 180 * 315 * 7.431e-3)

@@ -4,7 +4,8 @@ import math
 import pytest
 
 from members.masonry.rules.yield_lines import Edge, governing_pattern, spans_two_ways
-from tests.support import check, close, design, refusal
+from members.projectfile import read_project
+from tests.support import Result, check, close, design, refusal, varied
 
 NAME = "infill-panel"
 F, S, X = Edge.FREE, Edge.SIMPLE, Edge.FIXED
@@ -176,6 +177,7 @@ def test_the_limits_of_a_loaded_panel_hold_for_its_worst_case():
         ((X, S, S, S), 0.25, (None, 2 - math.sqrt(2))),
         ((S, X, F, S), 4, (2 - math.sqrt(2), None)),
         ((S, S, F, S), 0.3, (None, 1)),
+        ((X, S, S, S), 2, (0.5, (2 - math.sqrt(2)) * (math.sqrt(3 + 0.3643) - 0.6036) * 0.6036)),
     ],
 )
 def test_the_strips_that_the_supports_carry(edges, aspect, reach):
@@ -219,3 +221,15 @@ def test_csn_proves_only_a_single_leaf_in_compression(changes):
 @pytest.mark.parametrize(("changes", "flange"), [({"top": "free"}, 1400), ({"pier_spacing": 900, "length": 450}, 450)])
 def test_the_width_of_a_piers_flange(changes, flange):
     assert check(NAME, **PIERS | changes)["b_f"] == close(flange)
+
+
+def test_an_outer_leaf_of_other_masonry_has_its_own_strength(office):
+    content = varied(NAME, sharing="strength", outer_leaf=240, ties_confirmed=True, outer_masonry="Outer")
+    content["masonry"].append(content["masonry"][0] | {"name": "Outer", "unit_material": "calcium-silicate", "f_m": 2})
+    r = Result(read_project(content, office).members.get().result)
+    assert [r.resistance("bending-1-outer"), r.demand("bending-1-outer")] == close([0.24, 0.539 / 3])
+
+
+def test_a_panel_that_carries_load_in_any_case_is_not_a_partition_in_fire():
+    r = check(NAME, fire="EI", loads=design(w=0.1) + design(w=0.1, N=50))
+    assert (r["α"], "Load level" in r.obstacles("tables")) == (close(50 / r["N_Rd"]), True)

@@ -232,3 +232,19 @@ def test_side_supports_do_nothing_for_a_cantilever_and_never_more_than_to_0_3():
 def test_strengths_in_each_kind_of_mortar(material, f_k, f_vk0):
     r = check("hall-wall", material=material | {"longitudinal_joint": False})
     assert [r["f_k"], r["f_vk0"]] == close([f_k, f_vk0])
+
+
+def test_a_floor_bends_only_the_top_where_there_is_none_below():
+    r = check("inner-wall", floor_below=False)
+    assert [r.first("M_1"), r.first("M_m"), r.all("M_2")] == [close(0.6314), close(0.3157), []]
+
+
+def test_creep_decides_which_case_governs():
+    # The second case is weaker than the first only by its creep, which it alone has.
+    slender = design(N=100, e=63)
+    wall = {"thickness": 250, "restraint": "concrete-floors"}
+    alone = check("hall-wall", **wall, loads=slender).checks["compression-middle"]
+    stocky = (
+        0.98 * alone["utilisation"] * check("hall-wall", **wall, loads=design(N=1)).resistance("compression-middle")
+    )
+    assert check("hall-wall", **wall, loads=design(N=stocky) + slender).checks["compression-middle"] == alone

@@ -4,8 +4,10 @@ import math
 
 import pytest
 
+from benchmarks.office import new_member
 from members.masonry.models import CatalogueEntry, Masonry
-from tests.support import check, check_new, close, design, refusal
+from members.samples import create_sample
+from tests.support import Result, check, check_new, close, design, example, refusal
 
 WALL = {"restraint": "pinned", "thickness": 300, "height": 3000, "loads": design(N=100)}
 F_D = 2.322
@@ -205,3 +207,26 @@ def test_every_shipped_unit_lacks_only_what_its_source_does_not_state(browser, p
         form = browser.get(url, {"from": key}).context["form"]
         assert set(form.errors) <= {"unit_weight", "f_m"}
         assert form["partitions_only"].value() == ("BST 10" in preset["name"])
+
+
+def test_declaring_the_masonry_fit_for_partitions_only_takes_back_every_proof(user):
+    project = create_sample(user)
+    new_member("bracing", project)
+    for masonry in Masonry.objects.all():
+        masonry.partitions_only = True
+        masonry.save()
+    for member in project.members.filter(type__in=["masonry-wall", "masonry-pillar", "basement-wall", "bracing"]):
+        r = Result(member.result)
+        assert "may carry load" in r.obstacles(next(iter(r.methods)))
+        assert {method["status"] for id, method in r.methods.items() if id not in ("shear", "tables")} == {"unverified"}
+
+
+def test_a_chase_in_a_wall_thinner_than_the_table_always_counts():
+    thin = WALL | {"thickness": 80, "height": 1000}
+    assert check("hall-wall", **thin, length=6000, chases=[CUT | {"depth": 5, "width": 20}])["t_red"] == 75
+
+
+def test_csn_takes_the_shift_of_a_chased_section():
+    csn = {key: value for key, value in example("eccentric-pillar")["members"][0].items() if key.startswith("csn")}
+    r = check("hall-wall", **WALL, **csn | {"csn_e": 10, "csn_read_for": 30}, length=6000, chases=[CUT | {"depth": 40}])
+    assert r.first("e") == close(30)

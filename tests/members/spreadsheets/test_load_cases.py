@@ -37,6 +37,7 @@ def cases(raw, sign="negative"):
         CZECH.replace(";", "\t").encode("utf-16-le"),
         ("Sloup S1, 1. NP;;\r\n;;\r\n" + CZECH.replace("\r\nCO2", "\r\n\r\n;;\r\nCO2") + ";;").encode(),
         ("sep=;\n" + CZECH).encode(),
+        CZECH.replace("\r\n", "\r\n;-;-\r\n", 1).encode(),
         '"name","N","My top"\n"Příčný vítr","-1250.5","-12.25"\n"CO2","-900","3"'.encode(),
         CZECH.replace("CO2", CZECH.split("\r")[0] + "\r\nCO2").encode(),
         'NAME,n (KN),MY_TOP\nPříčný vítr,"-1,250.5",-12.25\nCO2,-900,3'.encode(),
@@ -50,7 +51,7 @@ def cases(raw, sign="negative"):
             ["CO2", -900, 3],
         ),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_files_as_excel_saves_them_give_the_same_cases(raw):
     assert cases(raw) == EXPECTED

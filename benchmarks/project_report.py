@@ -1,10 +1,11 @@
 """Time and memory of a project's report. Each size runs in a fresh process, whose peak memory is its own."""
 
 import json
-import resource
 import subprocess
 import sys
 from collections.abc import Iterator
+from pathlib import Path
+from statistics import mean
 
 from members.projectfile import read_project
 from reports.assembly import assemble
@@ -12,6 +13,11 @@ from reports.snapshots import snapshot
 
 from .measure import Figure, ratio, seconds
 from .office import content_of, engineer, member
+
+
+def _peak_megabytes() -> float:
+    """Linux only. `getrusage` would report the parent's peak if that is higher, and so hide any growth."""
+    return int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 
 def measure(count: int) -> dict[str, float]:
@@ -25,7 +31,7 @@ def measure(count: int) -> dict[str, float]:
         assemble(snapshot(project, user, issue=False))
 
     first = seconds(report, 1)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    peak = _peak_megabytes()
     changed = project.members.all()[count // 2].specific()
     changed.notes = "Changed."
     changed.save()
@@ -38,7 +44,10 @@ def _in_a_process(count: int) -> dict[str, float]:
 
 
 def run() -> Iterator[Figure]:
-    few, many = _in_a_process(10), _in_a_process(100)
+    # A shared machine's speed drifts within minutes, so the short report is measured on both sides of the long one.
+    runs = [_in_a_process(count) for count in (10, 10, 10, 100, 10, 10, 10)]
+    many = runs.pop(3)
+    few = {name: mean(each[name] for each in runs) for name in many}
     yield ratio("Report of 100 members / 10: time", many["first"], few["first"], 11)
     yield Figure(
         "… memory", many["megabytes"] / few["megabytes"], 1.5, f"{many['megabytes']:.0f} MB / {few['megabytes']:.0f} MB"

@@ -15,13 +15,13 @@ from django.views.decorators.http import require_POST
 from members.codetables import code_tables
 from members.downloads import download
 from members.engine import engine_version
-from members.numbers import plain
 from members.projectfile import examples, read_project
 from members.sheet import Provenance, Table
 from offices.access import administrator, signed_in, writer
 
 from ..models import Comparison, RenderedPdf
 from ..pdf import PdfUnavailable
+from .grids import grid_of
 from .run import verification
 
 PROVENANCES = {
@@ -31,19 +31,13 @@ PROVENANCES = {
 }
 
 
-def _words(value: Any, between: str = "; ") -> str:
-    if isinstance(value, dict):
-        return between.join(f"{_words(key)}: {_words(each, ' / ')}" for key, each in value.items())
-    if isinstance(value, tuple | list):
-        return between.join(f"({_words(each)})" if isinstance(each, tuple) else _words(each) for each in value)
-    if isinstance(value, bool):
-        return _("yes") if value else _("no")
-    return plain(value) if isinstance(value, int | float) else str(value)
-
-
 def _listed(table: Table[Any, Any], comparison: Comparison | None) -> dict[str, Any]:
-    entries = [(_words(key), _words(value), key in table.printed) for key, value in table.values.items()]
-    return {"table": table, "entries": entries, "provenance": PROVENANCES[table.provenance], "comparison": comparison}
+    return {
+        "table": table,
+        "grid": grid_of(table),
+        "provenance": PROVENANCES[table.provenance],
+        "comparison": comparison,
+    }
 
 
 def _context(request: HttpRequest) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from members.actions import Action, Cases, Effect, Kind
 from members.sheet import Option, Quantity, Sheet, _, equals, joined, minimum, quantity, symbols, text, total, verbatim
-from members.sheet.units import MPa, kN_per_m, kN_per_m2, kNm_per_m, m, mm, one
+from members.sheet.units import MPa, kN_per_m, kN_per_m2, kNm_per_m, m, mm, one, per_m
 
 from ..material.strength import Properties, modulus
 from .forces import Plane
@@ -17,6 +17,8 @@ FIXED_FAR_END = 4
 """The stiffness factor n of a member whose far end is fixed, as the walls' are taken to be."""
 HINGED_FAR_END = 3
 LEFT = "L"
+NEARLY_EQUAL = 0.7
+"""Down to this ratio, two spans with fixed far ends load the wall with their halves, to within 3.3 %."""
 _FLOOR_LOADS = {"G": _("Permanent floor load"), "Q": _("Imposed floor load")}
 
 
@@ -139,11 +141,12 @@ def add_floors(
         plane.restrained = frozenset(() if plane.restraint.is_cantilever else loaded)
     else:
         top, base = _lever(sheet, floors, t), None
-    axial = []
+    axial, turning = [], _turning(sheet, floors, [slab for slab, _span in slabs])
     for index, loads in loaded.items():
         mark = cases.symbols[index]
-        axial.append((index, _reaction(sheet, mark, loads, floors.strip if index == first else 0)))
         M = _fixed_end_moment(sheet, mark, loads) if floors.are_clamped else _unbalanced_reaction(sheet, mark, loads)
+        shed = [] if turning is None else [turning * M]
+        axial.append((index, _reaction(sheet, mark, loads, floors.strip if index == first else 0, shed)))
         moments = (
             [top * M] * 2 if plane.restraint.is_cantilever else [top * M, *([] if base is None else [-(base * M)])]
         )
@@ -182,8 +185,26 @@ def _slab(sheet: Sheet, floors: Floors, span: Span) -> _Slab:
     return _Slab(side, HINGED_FAR_END if hinged else FIXED_FAR_END, l, carried, bending)
 
 
-def _reaction(sheet: Sheet, mark: str, loads: _Loaded, strip: float) -> Quantity:
-    reactions = [w * slab.carried for slab, w in loads]
+def _turning(sheet: Sheet, floors: Floors, slabs: Sequence[_Slab]) -> Quantity | None:
+    """What the wall's reaction gains for each unit of unbalanced moment, as a continuous slab turns over it."""
+    if not floors.are_clamped or len(slabs) < 2:
+        return None
+    spans = [span.length for span in floors.spans]
+    if all(slab.n == FIXED_FAR_END for slab in slabs) and min(spans) >= NEARLY_EQUAL * max(spans):
+        return None
+    depths = [quantity(f"t_f,{span.side}", span.thickness or floors.thickness, mm) for span in floors.spans]
+    left, right = (slab.n * depth**3 / slab.span for slab, depth in zip(slabs, depths, strict=True))
+    share = sheet.let("s_L", left / (left + right), _("The left floor's share of an unbalanced moment"))
+    # Half of a moment carries over to a fixed far end, and adds to the shear.
+    ends = [1.5 if slab.n == FIXED_FAR_END else 1 for slab in slabs]
+    formula = ends[1] * (1 - share) / slabs[1].span - ends[0] * share / slabs[0].span
+    if abs(formula.value) < 1e-15:
+        return None
+    return sheet.let("κ", formula, _("Reaction that the continuous floor gains from it"), unit=per_m)
+
+
+def _reaction(sheet: Sheet, mark: str, loads: _Loaded, strip: float, shed: Sequence[Quantity]) -> Quantity:
+    reactions = [*(w * slab.carried for slab, w in loads), *shed]
     if strip:
         width = sheet.given("b_f", strip, mm, _("Width of floor over the wall"))
         reactions.append(max((w for _slab, w in loads), key=lambda w: w.value) * width)

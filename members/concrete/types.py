@@ -16,7 +16,10 @@ from .wall_drawing import draw_wall
 
 
 def _inner_column(tier: Tier) -> Json:
-    floor = {"of": f"build-up:{tier.build_up}", "width": sum(tier.spans) / 2, "length": tier.bay}
+    """It is the middle support of a floor that is continuous over the two spans."""
+    a, b = tier.spans
+    width = (a + b) / 2 + (a**3 + b**3) / (8 * a * b)
+    floor = {"of": f"build-up:{tier.build_up}", "width": round(width, 3), "length": tier.bay}
     return {"b": tier.thickness, "h": tier.thickness, "bar": 16, "length": tier.height, "sources": [floor]}
 
 

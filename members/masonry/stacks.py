@@ -12,7 +12,9 @@ def _wall(tier: Tier) -> Json:
 
 
 def _inner(tier: Tier) -> Json:
-    floors = {"left_span": tier.spans[0], "right_span": tier.spans[1]}
+    floors: Json = {"left_span": tier.spans[0], "right_span": tier.spans[1]}
+    # The slab ends on the outer walls, so it leans on this one with more than half of each span.
+    floors |= dict.fromkeys(("left_far_end", "right_far_end"), "hinged")
     return _wall(tier) | floors | dict.fromkeys(("left_build_up", "right_build_up"), tier.build_up)
 
 

@@ -225,3 +225,12 @@ def test_what_reaches_the_foundations_is_what_was_applied(seed):
         for (kind, _lifts), force in found.items():
             reached[kind.value] += force * (row.handed["length"] or 1000) / 1000
     assert dict(reached) == close(dict(applied), 1e-9)
+
+
+@pytest.mark.parametrize(("stack", "bay"), [("inner-walls", 1), ("columns", 4)])
+def test_the_quick_start_counts_the_floors_continuity(browser, user, stack, bay):
+    project = Project.objects.create(office=user.office, name="Empty")
+    url = f"/projects/{project.pk}/quick-start/"
+    wishes = {"stack": stack, "snow_zone": "II", "storeys": 1, "span": 5, "other_span": 5, "bay": 4}
+    browser.post(url, opened(browser, url) | wishes)
+    assert forces(project, project.members.get().mark)["snow"] == close(1.25 * 5 * 0.8 * bay)

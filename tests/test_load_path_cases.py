@@ -31,3 +31,11 @@ def test_the_same_with_fixed_far_ends_by_moment_distribution():
     unbalanced = 7 * (36 - 4) / 12
     found = case("unequal-spans", left_far_end="fixed", right_far_end="fixed")
     assert found["N_G1"] == close(28 - 1.5 * 0.25 * unbalanced / 6 + 1.5 * 0.75 * unbalanced / 2)
+
+
+def test_a_piers_joint_is_stiffened_by_the_floor_that_bends_it():
+    found = case("windows")
+    assert found.status == "pass"
+    pier, slab = found["k_w"] * 1.5, 4 * 30_000 * 200**3 / (12 * 5000) / 1000 * 3.5
+    moment = (1.35 * 6.8 + 1.05 * 2.7) * 5**2 / 12 * 3.5 * pier / (2 * pier + slab) * (1 - slab / (2 * pier) / 4)
+    assert 1.5 * max(found.all("M_Ed,1")) == close(moment) == close(21, 0.03)

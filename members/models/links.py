@@ -91,8 +91,9 @@ class Links:
             }
         if (node.handed or {}).get("reads_below"):
             lower = [self.nodes[each].handed or {} for each in self.present_below(pk)]
-            if walls := [(each["stiffness"], each["mark"]) for each in lower if each.get("stiffness")]:
-                found["below"] = dict(zip(("stiffness", "mark"), min(walls), strict=True))
+            if walls := [each for each in lower if each.get("stiffness")]:
+                least = min(walls, key=lambda each: (each["stiffness"], each["mark"]))
+                found["below"] = {key: least[key] for key in ("stiffness", "mark", "solid") if key in least}
         return found or None
 
 

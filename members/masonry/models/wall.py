@@ -134,8 +134,14 @@ class Wall(upright.Upright):
         return True, self.fire_both_sides and self.fire == Rating.R
 
     def stiffness(self) -> float:
-        widths = sum(each.width for each in openings_in(self.openings))
-        return self.joint_stiffness(self.thickness, self.height) * (1 - widths / (self.length or 1))
+        return self.joint_stiffness(self.thickness, self.height) * self._solid_share()
+
+    def _solid_share(self) -> float:
+        return 1 - sum(each.width for each in openings_in(self.openings)) / (self.length or 1)
+
+    def standing(self) -> Json:
+        found = super().standing()
+        return found | ({"solid": found["stiffness"] / self._solid_share()} if self.openings else {})
 
     def _aligned_above(self) -> Json | None:
         """What the one wall above hands down, if it stands wholly on this one with its openings over these."""
@@ -181,7 +187,7 @@ class Wall(upright.Upright):
         uppers = [upper for pk in ids_in(self.sources, MEMBER) if (upper := known.get(str(pk)))]
         walls = [upper for upper in uppers if upper["stiffness"]] or uppers
         least = min(walls, key=lambda upper: upper["stiffness"] or 0, default=None)
-        return Neighbour(least["mark"], least["stiffness"] or 0) if least else None
+        return Neighbour(least["mark"], least["stiffness"] or 0, least.get("solid")) if least else None
 
     def floors(self) -> Floors | None:
         spans = [self._span(side) for side in ("left", "right") if getattr(self, f"{side}_span") is not None]

@@ -55,7 +55,13 @@ class Neighbour:
 
     mark: str
     stiffness: float
-    """In kNm/m; 0 for what is no wall."""
+    """In kNm/m, as a mean along it; 0 for what is no wall."""
+    solid: float | None = None
+    """That of a metre of its masonry, if it has openings."""
+
+    def at_pier(self, share: float) -> float:
+        """Per metre of a pier that carries `share` metres of the wall: no more than masonry as long as the pier."""
+        return min(self.stiffness * share, self.solid or self.stiffness)
 
 
 @dataclass(frozen=True)
@@ -249,8 +255,10 @@ def _shares(
     ]
     k_w = sheet.let("k_w", stiffness_of(E, t, h), _("Stiffness of the wall"), clause="(C.1)", unit=kNm_per_m)
     stiffnesses = [slab.n * E_f * depth**3 / (12 * slab.span) for slab, depth in zip(slabs, t_f, strict=True)]
-    # The floor beside a pier stiffens its joint less than it loads it, so only its own length counts.
-    k_f = sheet.let("k_f", total(stiffnesses, kNm_per_m), _("Stiffness of the floors"), clause="(C.1)", unit=kNm_per_m)
+    formula = total(stiffnesses, kNm_per_m)
+    # The width of floor that bends a pier's joint also stiffens it.
+    formula = formula if floors.share == 1 else quantity("k_p", floors.share) * formula
+    k_f = sheet.let("k_f", formula, _("Stiffness of the floors"), clause="(C.1)", unit=kNm_per_m)
 
     def share(mark: str, walls: Quantity) -> Quantity:
         k_m = sheet.let(f"k_m{mark}", minimum(k_f / walls, 2), _("Stiffness ratio at the joint"), clause="(C.2)")
@@ -261,7 +269,7 @@ def _shares(
 
     def with_wall(symbol: str, other: Neighbour) -> Quantity:
         label = text(_("Stiffness of {mark}"), mark=verbatim(other.mark))
-        return k_w + sheet.numeric(symbol, other.stiffness, kNm_per_m, label, clause="(C.1)")
+        return k_w + sheet.numeric(symbol, other.at_pier(floors.share), kNm_per_m, label, clause="(C.1)")
 
     is_like_above = floors.wall_above and not floors.above
     if is_like_above:

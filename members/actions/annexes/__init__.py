@@ -15,6 +15,7 @@ _TITLES = (_("Czech national annex"), _("Recommended values"))
 
 _ABOUT = {
     "partial_factors": _("Partial factors for actions."),
+    "equilibrium_factors": _("Partial factors for actions in overturning and uplift."),
     "imposed_loads": _("q_k in kN/m², by the use of a floor."),
     "snow_zones": _("s_k in kN/m², by zone."),
     "wind_zones": _("v_b,0 in m/s, by zone."),

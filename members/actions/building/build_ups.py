@@ -119,9 +119,21 @@ def area_loads(sheet: Sheet, site: Site, build_up: BuildUp) -> AreaLoads:
     if build_up.roof and build_up.uplift:
         uplift = sheet.entered("w_up", build_up.uplift, kN_per_m2, _("Wind uplift"))
         found[Kind.WIND] = sheet.let("w_k", -uplift, _("Wind on the roof, downwards"), unit=kN_per_m2)
+        _note_anchors(sheet, site, found[Kind.PERMANENT], uplift)
     elif build_up.roof:
         sheet.not_checked(_("Wind on the roof"))
     return {kind: load for kind, load in found.items() if load.value or kind is Kind.PERMANENT}
+
+
+def _note_anchors(sheet: Sheet, site: Site, weight: Quantity, uplift: Quantity) -> None:
+    """The uplift only relieves the members. Whether the roof stays on them is another matter."""
+    sheet.not_checked(_("Wind on the roof, apart from the uplift entered, and whatever holds the roof down"))
+    factors = site.annex["equilibrium_factors"]
+    net = quantity("γ_Q", factors["gamma_Q"]) * uplift - quantity("γ_G,inf", factors["gamma_G_inf"]) * weight
+    if net > 0:
+        sheet.used(factors)
+        net = sheet.let("w_Ed,up", net, _("Uplift beyond the roof's weight (EQU)"), unit=kN_per_m2)
+        sheet.warn(text(_("The roof is lighter than its uplift. Anchor it for {load}."), load=net))
 
 
 def cell(value: float | None) -> Message | None:

@@ -144,3 +144,11 @@ def test_a_cracked_joint_under_a_roof_keeps_a_length_for_shear():
     outer = wall("A", {"of": "facade:A"}, thickness=380, right_span=5, right_build_up="Roof")
     found = Result(member(built([outer], masonry={"perpends": "unfilled"}, wind_q_p=0.65), "A").result)
     assert (found.status, found["l_c,1"]) == ("pass", close(3 * 0.05 * 380))
+
+
+@pytest.mark.parametrize(("weight", "net"), [(5, None), (0.5, 1.5 * 1 - 0.9 * 0.5)])
+def test_an_uplift_does_not_say_that_the_roof_is_held_down(weight, net):
+    roof = ROOF | {"uplift": 1, "layers": [{"weight": weight}]}
+    found = Result(member(built([wall("A", {"of": "build-up:Roof", "width": 2})], build_ups=[roof]), "A").result)
+    assert "Wind on the roof" in found.says("not_checked")
+    assert (found.all("w_Ed,up"), "Anchor it" in found.says("warnings")) == (close([net] if net else []), bool(net))

@@ -57,6 +57,7 @@ class Cases:
         self.basis, self.weighs = basis, weighs
         self.eta_fi: Quantity | None = None
         self.in_fire = False
+        self.in_equilibrium = False
         self.mentioned: set[int] = set()
         """The design load cases that a report has described."""
         self.actions = [*actions, Action("", Kind.PERMANENT)]
@@ -74,7 +75,8 @@ class Cases:
 
     def _changed(self, **changes: Any) -> "Cases":
         changed = copy.copy(self)
-        vars(changed).pop("factors", None)
+        for cached in ("factors", "_partial_factors"):
+            vars(changed).pop(cached, None)
         vars(changed).update(changes)
         return changed
 
@@ -94,6 +96,14 @@ class Cases:
                 sheet.assume(_("The floors are not used for storage, which would need η_fi = 0.7."))
             return self._changed(in_fire=True, eta_fi=sheet.fixed("η_fi", usual_eta_fi, one, label, clause="2.4.2"))
         return self._changed(in_fire=True, sources=sources, roles=roles)
+
+    def for_equilibrium(self, sheet: Sheet) -> "Cases":
+        """EQU, in which weight that holds counts for less. In design load cases, only the own weight changes."""
+        sheet.used(self.basis.annex["equilibrium_factors"])
+        if self.are_design:
+            return self._changed(in_equilibrium=True)
+        sources, roles = combinations(structure_of(self.actions[:-1]), Rule.SINGLE, self.weighs)
+        return self._changed(in_equilibrium=True, sources=np.full(len(sources), "EQU"), roles=roles)
 
     def quasi_permanent(self) -> "Cases":
         """For each combination of characteristic actions, the part of it that lasts."""
@@ -173,7 +183,8 @@ class Cases:
     @cached_property
     def _partial_factors(self) -> dict[str, Quantity]:
         names = {"gamma_G": "γ_G", "gamma_G_inf": "γ_G,inf", "xi": "ξ", "gamma_Q": "γ_Q"}
-        return {key: quantity(symbol, self.basis.annex["partial_factors"][key]) for key, symbol in names.items()}
+        table = self.basis.annex["equilibrium_factors" if self.in_equilibrium else "partial_factors"]
+        return {key: quantity(symbol, table[key]) for key, symbol in names.items() if key in table}
 
     def explain(self, sheet: Sheet) -> None:
         """Says how the cases were formed."""

@@ -17,6 +17,7 @@ from .remedies import SHEAR_WALL
 from .vertical.compression import OUTSIDE, TENSION, Axis, Strut, axis_of, load_eccentricity, reductions, strut_of
 from .vertical.forces import Forces, Level, Loading, Plane, Scheme
 from .vertical.geometry import Restraint, Support
+from .vertical.overturning import check_overturning
 from .vertical.sections import full_method
 from .vertical.shear import Joint, check_shear
 
@@ -106,6 +107,7 @@ def check_shear_wall(sheet: Sheet, wall: ShearWall) -> Forces:
         [each.title for _rule, each in criteria],
         STANDARD,
     )
+    check_overturning(sheet, found, loading, strut)
     sheet.not_checked(
         _("Bending out of the wall's plane, flanges, and the foundation"),
         _("Fire resistance"),

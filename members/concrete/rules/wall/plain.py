@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from members.actions import Case, govern
+from members.actions.equilibrium import Balance, check_equilibrium, holding_moment, uplift
 from members.columns.rules.exposure import Situation
 from members.columns.rules.forces import STRIP, Forces, Level, Loading, forces_of
 from members.columns.rules.materials import EDITION, creep_coefficient
@@ -85,7 +86,19 @@ def check_plain(sheet: Sheet, wall: Wall, h: Quantity, loading: Loading) -> Plai
         return forces_of(on, case, loading)
 
     govern(sheet, loading.cases, prepare, rules, lambda forces: [forces.N[Level.MIDDLE]], titles, STANDARD)
+    _check_overturning(sheet, h, loading)
     return plain
+
+
+def _check_overturning(sheet: Sheet, h: Quantity, loading: Loading) -> None:
+    def sides(on: Sheet, case: Case) -> tuple[Quantity, Quantity]:
+        forces = forces_of(on, case, loading)
+        return total(forces.first_order("y", Level.BASE), kNm), holding_moment(on, forces.N[Level.BASE], h, kNm)
+
+    balances = uplift(loading.cases, loading.axial, kN)
+    balances += [Balance("overturning", _("Overturning"), sides)] * (loading.is_bent and not loading.is_braced)
+    if balances:
+        check_equilibrium(sheet, loading.cases.for_equilibrium(sheet), balances)
 
 
 def _properties(sheet: Sheet, method: Method, wall: Wall, h: Quantity, l_0: Quantity) -> Plain:

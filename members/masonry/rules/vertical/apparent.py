@@ -24,6 +24,7 @@ LIGHT = 0.5
 """Our own limit on N_Ed/N_Rd: bending is checked without second order, and without the compressed face."""
 LEAST_MU = 0.01
 HEAVY = _("The vertical load is too great to count on bending.")
+SHORT_AND_HARMLESS = _("The lateral load is short-term, and the member's cracking would bring down nothing else.")
 
 Naming = Callable[[str, Message, str], Criterion]
 """Makes a criterion from its id, title and clause."""
@@ -48,20 +49,25 @@ class _Section:
     f_xd2: Quantity
 
 
+def cases_that_may_bend(found: Properties, loading: Loading, flexure: Flexure | None) -> Value:
+    """Those whose lateral load is all short-term."""
+    cases, loaded = loading.cases, [plane for plane in loading.planes if plane.spread or plane.point]
+    # If a cantilever cracked, what it carries would come down with it.
+    carries = loading.axial and any(plane.restraint.is_cantilever for plane in loaded)
+    if flexure is None or not loaded or not has_flexural_strengths(found.masonry) or carries:
+        return np.zeros(cases.count, dtype=bool)
+    lateral = {index for plane in loaded for index, _force in (*plane.spread, *plane.point)}
+    lasting = [index for index in lateral if cases.actions[index].kind.is_lasting]
+    found_open = cases.factors[:, sorted(lateral)].any(axis=1) & ~cases.factors[:, lasting].any(axis=1)
+    return found_open & (flexure.design_cases_are_short or not cases.are_design)
+
+
 def alternatives_of(
     found: Properties, loading: Loading, strut: Strut, flexure: Flexure | None, name: Naming
 ) -> Alternatives | None:
-    loaded = [plane for plane in loading.planes if plane.spread or plane.point]
-    if flexure is None or not loaded or not has_flexural_strengths(found.masonry):
+    open_to = cases_that_may_bend(found, loading, flexure)
+    if flexure is None or not open_to.any():
         return None
-    # If a cantilever cracked, what it carries would come down with it.
-    if loading.axial and any(plane.restraint.is_cantilever for plane in loaded):
-        return None
-    cases = loading.cases
-    lateral = {index for plane in loaded for index, _force in (*plane.spread, *plane.point)}
-    lasting = [index for index in lateral if cases.actions[index].kind.is_lasting]
-    open_to = cases.factors[:, sorted(lateral)].any(axis=1) & ~cases.factors[:, lasting].any(axis=1)
-    open_to &= flexure.design_cases_are_short or not cases.are_design
     routes = [Route.ONE_WAY, *[Route.TWO_WAY] * bool(flexure.held_edges)]
     return Alternatives(
         routes, open_to, partial(_plan, found=found, loading=loading, strut=strut, flexure=flexure, name=name)
@@ -78,7 +84,7 @@ def _plan(
     name: Naming,
 ) -> list[Planned]:
     sheet.heading(_("Bending under lateral load"), STANDARD)
-    sheet.assume(_("The lateral load is short-term, and the member's cracking would bring down nothing else."))
+    sheet.assume(SHORT_AND_HARMLESS)
     strengths = flexural_strengths(sheet, found, (None, None), False, "")
     axes = [axis for axis in strut.axes if axis.plane in loading.planes]
     Z = sheet.let("Z", strut.area * axes[0].t / 6, _("Section modulus"), unit=m3 if axes[1:] else m3_per_m)

@@ -9,6 +9,7 @@ from ..material.strength import Properties, initial_shear_strength
 from .apparent import Flexure, alternatives_of
 from .compression import Strut, check_section
 from .forces import Forces, Level, Loading, Route
+from .overturning import check_overturning
 from .routes import Planned, prove
 from .shear import Joint, check_shear
 from .span import stations_of
@@ -58,6 +59,7 @@ def check_cases(
     governing = prove(sheet, loading, partial(Forces, loading=loading), planned, columns, alternatives)
     if any(check["id"].startswith("bending") for check in method.checks):
         method.title = _("EN 1996-1-1, clauses 6.1 and 6.4")
+    check_overturning(sheet, found, loading, strut, flexure)
     return governing
 
 

@@ -106,6 +106,9 @@ class Column(OfConcrete):
         value = NO_FIRE if rating == NO_FIRE else f"{rating}{minutes}"
         return {"fire": value} if value in (NO_FIRE, *FIRE_RATINGS) else None
 
+    def has_free_top(self) -> bool:
+        return self.y_ends == Ends.CANTILEVER
+
     def exposed_faces(self) -> tuple[bool, ...]:
         return tuple(getattr(self, name) for name in FACE_FIELDS)
 

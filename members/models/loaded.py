@@ -63,6 +63,9 @@ class InBuilding(Listed):
     def has_openings(self) -> bool:
         return False
 
+    def has_free_top(self) -> bool:
+        return False
+
     def borrows(self) -> bool:
         """Whether it lies within the member that it names as its source, which carries that load all the same."""
         return False
@@ -95,7 +98,8 @@ class InBuilding(Listed):
         if not (self.sources or floors):
             return []
         height, length = self.extent()
-        taker = Taker(self.PER_METRE, length, height, self.storey, "V" in self.SOURCED, self.has_openings())
+        is_free = self.has_free_top() and not (ids_in(self.sources, MEMBER) or ids_in(self.sources, BUILD_UP))
+        taker = Taker(self.PER_METRE, length, height, self.storey, "V" in self.SOURCED, self.has_openings(), is_free)
         sources = [line.frozen(self) for line in Source.all_in(self.sources)]
         return [self._row(each) for each in derive(sheet, self.project.surroundings(), taker, sources, floors)]
 

@@ -88,6 +88,7 @@ class Source(Line):
     c_pe = fields.factor(
         _("External pressure coefficient"), "c_pe", (-4, 4), _("In place of the zone's of the same sign.")
     )
+    encloses = fields.flag(_("Encloses a room"), _("Otherwise a wall with a free top has the wind on both faces."))
 
     def frozen(self, owner: Any) -> rules.Source:
         kind, _colon, key = self.of.partition(":")

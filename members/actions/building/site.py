@@ -1,4 +1,4 @@
-"""Snow on the ground, EN 1991-1-3, and wind on a facade, EN 1991-1-4."""
+"""Snow on the ground, EN 1991-1-3, and wind on a facade or a free-standing wall, EN 1991-1-4."""
 
 import math
 from dataclasses import dataclass
@@ -78,6 +78,15 @@ WALLS: Table[tuple[str, float], tuple[float, float]] = Table(
     },
     about=_("c_pe,10 and c_pe,1 of walls, by zone and h/d."),
 )
+FREE_WALLS: Table[tuple[str, float], float] = Table(
+    "EN 1991-1-4",
+    "Tab. 7.9",
+    Provenance.CORROBORATED,
+    {("A", 3): 2.3, ("A", 5): 2.9, ("A", 10): 3.4, ("B", 3): 1.4, ("B", 5): 1.8, ("B", 10): 2.1},
+    about=_("c_p,net of solid free-standing walls without return corners, by zone and l/h."),
+)
+ZONE_A = 0.3
+"""Its length, as a share of a free-standing wall's height."""
 
 
 @dataclass(frozen=True)
@@ -189,3 +198,23 @@ def net_pressures(
         sheet.let("w_D", inwards, _("Net pressure, inwards"), clause="5.2", unit=kN_per_m2),
         sheet.let(f"w_{zone}", outwards, _("Net pressure, outwards"), clause="5.2", unit=kN_per_m2),
     )
+
+
+def free_standing_pressure(
+    sheet: Sheet, q_p: Quantity, slimness: float | None, has_end: bool, c_pe: float | None
+) -> Quantity:
+    """`slimness` is l/h, if it is known. An end is taken as long as it is high, or whole if the wall is shorter."""
+    ratio = quantity("l/h", min(max(slimness or 10, 3), 10)).named("l/h")
+
+    def tabulated(zone: str) -> Quantity:
+        value = interpolate({key: c for (name, key), c in FREE_WALLS.values.items() if name == zone}, ratio.value)
+        return sheet.tabulated(f"c_p,{zone}", value, FREE_WALLS, _("Net pressure coefficient"), by=[ratio])
+
+    c = tabulated("B")
+    if has_end:
+        share = quantity("k_A", min(ZONE_A / min(slimness or 1, 1), 1)).named("k_A")
+        c = sheet.let("c_p,net", share * tabulated("A") + (1 - share) * c, _("Its mean over the wall's free end"))
+    if c_pe is not None:
+        c = maximum(c, abs(sheet.entered("c_pe", c_pe, one, _("External pressure coefficient"))))
+    sheet.assume(_("It stands free, with wind on both faces. If it encloses a room, tick that at its wind."))
+    return sheet.let("w_net", q_p * c, _("Net pressure, either way"), clause="7.4.1", unit=kN_per_m2)

@@ -10,7 +10,7 @@ from members.sheet.units import kN, kN_per_m, kN_per_m2, kNm, kNm_per_m, m, m2, 
 
 from ..kinds import IMPOSED, Kind
 from .build_ups import AreaLoads, BuildUp, area_loads, cell, column
-from .site import Site, Unknown, net_pressures, peak_pressure
+from .site import Site, Unknown, free_standing_pressure, net_pressures, peak_pressure
 
 FACADE = "facade"
 """The group of the two ways in which wind acts on it."""
@@ -33,6 +33,7 @@ class Source:
     e: float | None = None
     e_2: float | None = None
     c_pe: float | None = None
+    encloses: bool = False
 
     @property
     def origin(self) -> str:
@@ -51,6 +52,8 @@ class Taker:
     takes_in_plane: bool = False
     has_openings: bool = False
     """Its piers then stand under those above, and gather their load again."""
+    stands_free: bool = False
+    """Nothing holds its top, and it carries nothing of the building."""
 
 
 @dataclass
@@ -195,7 +198,13 @@ class _Deriver:
         taker, q_p = self.taker, peak_pressure(self.sheet, self.site)
         width = source.width or (taker.length and taker.length / 1000)
         area = quantity("A_w", width * taker.height / 1000 if width and taker.height else LARGE_AREA, m2)
-        pressures = net_pressures(self.sheet, self.site, q_p, source.zone, area.named("A_w"), source.c_pe)
+        if taker.stands_free and not source.encloses:
+            slimness = taker.length / taker.height if taker.length and taker.height else None
+            has_end = source.zone == "A" or taker.length is not None
+            net = free_standing_pressure(self.sheet, q_p, slimness, has_end, source.c_pe)
+            pressures = net, -net
+        else:
+            pressures = net_pressures(self.sheet, self.site, q_p, source.zone, area.named("A_w"), source.c_pe)
         for zone, w in zip(("D", source.zone), pressures, strict=True):
             formula = self._shared(source, w if taker.per_metre else w * quantity("b", source.width, m))
             unit = kN_per_m2 if taker.per_metre else kN_per_m

@@ -106,6 +106,9 @@ class ConcreteWall(Durable, Retaining, OfConcrete):
         modulus = 22_000 * ((fields.freeze(Materials, self).f_ck + 8) / 10) ** 0.3
         return 4 * modulus * self.counted_thickness**3 / (12 * self.height) / 1000
 
+    def has_free_top(self) -> bool:
+        return self.ends == Ends.CANTILEVER or (self.l_0 or 0) >= 2 * self.height
+
     def earth(self) -> Earth | None:
         return None if self.fill is None else fields.freeze(Earth, self, coefficient=self.earth_coefficient)
 

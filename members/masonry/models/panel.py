@@ -79,6 +79,9 @@ class Panel(Heated):
     class Meta:
         pass
 
+    def has_free_top(self) -> bool:
+        return self.top == Edge.FREE
+
     def edges(self) -> Edges:
         return tuple(map(Edge, (self.bottom, self.right, self.top, self.left)))
 

@@ -55,6 +55,9 @@ class Upright(Heated):
     class Meta:
         abstract = True
 
+    def has_free_top(self) -> bool:
+        return self.restraint == Restraint.FREE or (self.rho or 0) >= 2
+
     def csn(self) -> Csn | None:
         return None if self.csn_use == Use.NONE else fields.freeze(Csn, self, "csn_")
 

@@ -152,3 +152,16 @@ def test_an_uplift_does_not_say_that_the_roof_is_held_down(weight, net):
     found = Result(member(built([wall("A", {"of": "build-up:Roof", "width": 2})], build_ups=[roof]), "A").result)
     assert "Wind on the roof" in found.says("not_checked")
     assert (found.all("w_Ed,up"), "Anchor it" in found.says("warnings")) == (close([net] if net else []), bool(net))
+
+
+@pytest.mark.parametrize(
+    "parapet",
+    [
+        wall("A", restraint="free"),
+        wall("A", type="masonry-panel", top="free", bottom="fixed", left="free", right="free"),
+        {"type": "concrete-wall", "mark": "A", "thickness": 200, "ends": "cantilever"},
+    ],
+)
+def test_a_parapet_of_any_type_has_the_wind_on_both_faces(parapet):
+    parapet |= {"height": 1000, "length": 4000, "sources": [{"of": "facade:C"}]}
+    assert Result(member(built([parapet], wind_q_p=1), "A").result)["w_net"] == close(0.3 * 2.6 + 0.7 * 1.6)

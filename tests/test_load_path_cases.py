@@ -5,7 +5,7 @@ from pathlib import Path
 
 from members.exchange.projectfile import read_project
 from offices.models import Office
-from tests.building import forces, member
+from tests.building import built, forces, member
 from tests.support import Result, close
 
 CASES = Path(__file__).parent / "cases" / "load-path"
@@ -39,3 +39,22 @@ def test_a_piers_joint_is_stiffened_by_the_floor_that_bends_it():
     pier, slab = found["k_w"] * 1.5, 4 * 30_000 * 200**3 / (12 * 5000) / 1000 * 3.5
     moment = (1.35 * 6.8 + 1.05 * 2.7) * 5**2 / 12 * 3.5 * pier / (2 * pier + slab) * (1 - slab / (2 * pier) / 4)
     assert 1.5 * max(found.all("M_Ed,1")) == close(moment) == close(21, 0.03)
+
+
+def test_a_garden_wall_is_no_facade():
+    q_p = 0.556
+    at_its_end = case("garden-wall")
+    assert (at_its_end.status, at_its_end["w_net"]) == ("fail", close(q_p * (0.3 * 3.4 + 0.7 * 2.1)))
+    further_in = case("garden-wall", length=None, sources=[{"of": "facade:B"}])
+    moment, resistance = 1.5 * 2.1 * q_p * 2**2 / 2, (50 * 0.44 + 18 * 0.44 * 2) * 0.44 / 6
+    assert (further_in["w_net"], further_in.utilisation) == (close(q_p * 2.1), close(moment / resistance))
+    assert case("garden-wall", sources=[{"of": "facade:A", "encloses": True}]).status == "pass"
+
+
+def test_a_blade_burns_on_four_faces_as_the_same_column_does():
+    column = {"type": "concrete-column", "b": 800, "h": 200, "length": 3000, "bar": 16, "bars_b": 5, "legs_z": 5}
+    column |= {"mark": "X", "fire": "R120", "link": 8, "loads": [{"N": 925 * 0.8}]}
+    found, same = case("blade"), Result(member(built([column]), "X").result)
+    assert (found.status, found.methods["table-5.4"]["status"]) == ("fail", "unverified")
+    assert found.utilisation == close(same.utilisation, 0.1)
+    assert case("blade", fire="REI").status == "pass"

@@ -7,7 +7,20 @@ import numpy as np
 
 from members.columns.rules.exposure import FIRE_CLASSES, Curve, Situation
 from members.columns.rules.forces import Level
-from members.sheet import Message, Method, Provenance, Quantity, Sheet, Table, _, constant, rounded, text, verbatim
+from members.sheet import (
+    Message,
+    Method,
+    Provenance,
+    Quantity,
+    Sheet,
+    Table,
+    _,
+    constant,
+    maximum,
+    rounded,
+    text,
+    verbatim,
+)
 from members.sheet.units import MPa, mm
 
 from ..moments import Strut
@@ -45,6 +58,8 @@ SLABS = Table(
     about=_("Least axis distance in mm of a slab that spans one way, by minutes."),
 )
 MOST_SLENDER, MOST_ECCENTRIC = 40, 0.15
+SHORT_WALL, LONGEST_PIER = 1000, 3000
+"""In mm. Under the first, a fire goes round a wall that doesn't separate. Beyond the second, its ends are ignored."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +72,8 @@ class Slab:
     """None for plain concrete."""
     f_ck: Quantity
     sides: int
+    length: Quantity | None = None
+    """If the fire reaches its ends."""
 
 
 def tabulated_scope(sheet: Sheet, method: Method, slab: Slab, situation: Situation) -> None:
@@ -76,6 +93,10 @@ def check_insulation(sheet: Sheet, method: Method, slab: Slab, minutes: int) -> 
 def check_table(sheet: Sheet, slab: Slab, situation: Situation, load_level: Callable[[], Quantity]) -> Method:
     method, forces = situation.requirement.method("table-5.4", _("Walls, Table 5.4")), situation.forces
     tabulated_scope(sheet, method, slab, situation)
+    if slab.length is not None:
+        method.is_generous = True
+        label = _("With fire at its ends it is still a wall; the limit is the program's")
+        sheet.condition(method, slab.length >= maximum(constant(SHORT_WALL, mm), 5 * slab.t), label)
     N, M = forces.N[Level.MIDDLE].value, forces.greatest_moment(slab.axis).value
     sheet.precondition(
         method, bool(np.all(forces.N[Level.TOP].value >= 0) and np.all(N > 0)), _("The wall is in compression")
@@ -125,5 +146,7 @@ def check_blade(sheet: Sheet, strut: Strut, situation: Situation) -> None:
     found, faces = strut.found, situation.fire.faces
     axis = min(found.depth, key=lambda axis: found.depth[axis].value)
     long_faces, ends = (faces[2:], faces[:2]) if axis == "y" else (faces[:2], faces[2:])
-    slab = Slab(axis, found.depth[axis], found.a, found.strengths.f_ck, 2 if all(long_faces) or any(ends) else 1)
-    check_table(sheet, slab, situation, lambda: load_level(sheet, strut, situation)).is_generous = any(ends)
+    length = max(found.depth.values(), key=lambda side: side.value) if any(ends) else None
+    sides = 2 if all(long_faces) or any(ends) else 1
+    slab = Slab(axis, found.depth[axis], found.a, found.strengths.f_ck, sides, length)
+    check_table(sheet, slab, situation, lambda: load_level(sheet, strut, situation))

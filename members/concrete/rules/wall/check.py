@@ -8,10 +8,11 @@ import numpy as np
 from members.columns.rules.advanced import is_wanted, warn_if_unconfirmed
 from members.columns.rules.exposure import Situation, situation_of, state_class_reached
 from members.columns.rules.forces import STRIP, Frame, Loading
+from members.columns.rules.lengths import AXES
 from members.columns.rules.materials import strengths
 from members.columns.rules.remedies import CONCRETE
 from members.sheet import Method, Quantity, Sheet, _, constant, pi, quantity
-from members.sheet.units import MPa, mm, mm2, one
+from members.sheet.units import MPa, m, mm, mm2, one
 
 from ..check import check_cases
 from ..column import Column, Layout, Shape
@@ -47,14 +48,16 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
     sheet.remedies |= REMEDIES
     h = stated_thickness(sheet, wall)
     loading = loading_of(sheet, wall, h)
-    sides = sum(wall.fire.faces) if wall.fire else 0
+    wall = _with_burning_ends(sheet, wall)
+    burning = quantity("l_w", wall.length, mm) if wall.fire and wall.fire.faces[0] else None
+    sides = sum(wall.fire.faces[2:]) if wall.fire else 0
     strut = _check_reinforced(sheet, wall, h, loading) if wall.layers else None
     if strut:
-        slab = walls.Slab("y", h, strut.found.a, strut.found.strengths.f_ck, sides)
+        slab = walls.Slab("y", h, strut.found.a, strut.found.strengths.f_ck, sides, burning)
         level = partial(load_level, sheet, strut)
     else:
         found = plain.check_plain(sheet, wall, h, loading)
-        slab, level = walls.Slab("y", h, None, found.f_ck, sides), partial(plain.load_level, sheet, found)
+        slab, level = walls.Slab("y", h, None, found.f_ck, sides, burning), partial(plain.load_level, sheet, found)
     if wall.length is not None:
         is_long = sheet.given("l_w", wall.length, mm, _("Length")) >= 4 * h
         sheet.condition(
@@ -78,6 +81,16 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
         _("Seismic and accidental situations, and serviceability"),
     )
     return Checked(None if slab.a is None else float(slab.a.value))
+
+
+def _with_burning_ends(sheet: Sheet, wall: Wall) -> Wall:
+    """A wall that separates goes on past its length. One that doesn't is a pier, and the fire goes round it."""
+    if wall.fire is None or wall.criteria != "R" or wall.length is None:
+        return wall
+    if wall.length >= (walls.LONGEST_PIER if wall.fire.faces[3] else walls.SHORT_WALL):
+        return wall
+    sheet.assume(_("The fire reaches all four faces of so short a wall."))
+    return replace(wall, fire=replace(wall.fire, faces=(True,) * 4))
 
 
 def _properties(sheet: Sheet, wall: Wall, h: Quantity, detailing: Method) -> Properties:
@@ -170,10 +183,15 @@ def _analyse(sheet: Sheet, wall: Wall, found: Properties, slab: walls.Slab, situ
     if not is_wanted(situation):
         warn_if_unconfirmed(sheet, situation)
         return
-    count, bars = max(round(1000 / wall.spacing), 2), found.section.bars
-    y = np.tile((np.arange(count) + 0.5) * 1000 / count - 500, wall.layers)
-    spread = replace(bars, y=y, z=np.repeat(bars.z, count), area=np.repeat(bars.area / count, count))
-    check_by_fibres(sheet, found, replace(found.section, bars=spread), situation)
+    width, bars = 1000 if slab.length is None else float(slab.length.value), found.section.bars
+    count = max(round(width / wall.spacing), 2)
+    y = (np.arange(count) + 0.5) * width / count - width / 2
+    if slab.length is not None:
+        y = np.linspace(-1, 1, count) * (width / 2 - float(found.a.value))
+        situation = _on_whole_length(sheet, situation, slab.length)
+    area = np.repeat(bars.area * width / 1000 / count, count)
+    spread = replace(bars, y=np.tile(y, wall.layers), z=np.repeat(bars.z, count), area=area)
+    check_by_fibres(sheet, found, replace(found.section, b=width, bars=spread), situation)
     method = situation.requirement.methods[-1]
     if wall.criteria == "REI" and not method.obstacles:
         sheet.precondition(
@@ -182,3 +200,10 @@ def _analyse(sheet: Sheet, wall: Wall, found: Properties, slab: walls.Slab, situ
         walls.check_insulation(sheet, method, slab, situation.fire.minutes)
         kept = max((minutes for minutes, t in walls.PARTITIONS.values.items() if t <= wall.core), default=0)
         method.lasts = min(method.lasts or 0, kept)
+
+
+def _on_whole_length(sheet: Sheet, situation: Situation, length: Quantity) -> Situation:
+    """As a column, which may buckle along its length too."""
+    sheet.note(_("The analysis takes the whole section, with the forces on its whole length."))
+    forces = situation.forces.scaled(float(length.to(m)))
+    return replace(situation, forces=forces, l_0=dict.fromkeys(AXES, situation.longest))

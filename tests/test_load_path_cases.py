@@ -58,3 +58,11 @@ def test_a_blade_burns_on_four_faces_as_the_same_column_does():
     assert (found.status, found.methods["table-5.4"]["status"]) == ("fail", "unverified")
     assert found.utilisation == close(same.utilisation, 0.1)
     assert case("blade", fire="REI").status == "pass"
+
+
+def test_a_wall_that_mainly_bends_needs_a_slabs_least_steel():
+    found = case("retaining-wall")
+    assert found.demand("least-tension-steel") == close(0.26 * 0.3 * 30 ** (2 / 3) / 500 * 1000 * found["d"])
+    assert (found.demand("least-tension-steel"), found.resistance("least-tension-steel")) == close((531, 413), 0.01)
+    assert (found.status, case("retaining-wall", bar=12).status) == ("fail", "pass")
+    assert "least-tension-steel" not in case("retaining-wall", loads=[{"N": 500}]).checks

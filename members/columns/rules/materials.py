@@ -1,5 +1,6 @@
 """Concrete and reinforcing bars, EN 1992-1-1 section 3 and Annex B."""
 
+import math
 from dataclasses import dataclass
 
 from members.actions import Annex
@@ -68,6 +69,14 @@ def strengths(sheet: Sheet, materials: Materials, annex: Annex, *, with_alpha_cc
     )
     f_yd = sheet.let("f_yd", f_yk / gamma_S, _("Design strength of the bars"), clause="3.2.7")
     return Strengths(f_ck, f_cd, f_yk, f_yd, gamma_C, alpha_cc)
+
+
+def tensile_strength(sheet: Sheet, f_ck: Quantity) -> Quantity:
+    label = _("Mean tensile strength")
+    if f_ck.value > 50:
+        how = verbatim("2.12 ln(1 + f_cm/10)")
+        return sheet.numeric("f_ctm", 2.12 * math.log(1.8 + f_ck.value / 10), MPa, label, method=how, clause="Tab. 3.1")
+    return sheet.let("f_ctm", (0.3 * f_ck.strip(MPa) ** (constant(2) / 3)).attach(MPa), label, clause="Tab. 3.1")
 
 
 def creep_coefficient(sheet: Sheet, materials: Materials, f_ck: Quantity, notional_size: Quantity) -> Quantity:

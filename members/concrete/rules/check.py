@@ -69,7 +69,7 @@ def check_column(sheet: Sheet, column: Column) -> Checked:
     if sheet.explains:
         explain.draw_diagrams(sheet, found.section, loads, governing)
     least = check_detailing(
-        sheet, detailing, found, spacing, loads[0].max(), float(np.nan_to_num(utilisation.max(), nan=1))
+        sheet, detailing, found, spacing, loads[0].max(), float(np.nan_to_num(utilisation.max(), nan=1)), swept.forces
     )
     if sheet.explains:
         resistance.remark = explain.required_steel(

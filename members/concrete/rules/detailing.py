@@ -3,6 +3,10 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from members.columns.rules.forces import Forces, Level
+from members.columns.rules.materials import tensile_strength
 from members.sheet import Method, Provenance, Quantity, Sheet, Table, _, constant, maximum, minimum, pi, rounded
 from members.sheet.units import kN, mm, mm2, one
 
@@ -27,7 +31,13 @@ class Limits:
 
 
 def check_detailing(
-    sheet: Sheet, method: Method, found: Properties, spacing: Quantity, greatest_force: float, utilisation: float = 1
+    sheet: Sheet,
+    method: Method,
+    found: Properties,
+    spacing: Quantity,
+    greatest_force: float,
+    utilisation: float = 1,
+    forces: Forces | None = None,
 ) -> Quantity:
     """Returns the least area of bars."""
     sheet.heading(_("Detailing"), STANDARD)
@@ -41,6 +51,9 @@ def check_detailing(
         s_v = sheet.numeric("s_v", rounded(along, 6), mm, _("Spacing of the vertical bars"))
         horizontal = sheet.let("A_s,h", 2 * pi * found.link**2 / 4 * long / spacing, _("The links, as horizontal bars"))
         least = check_wall_bars(limit, found, thin, (s_v, spacing), horizontal, utilisation)
+        if forces and mainly_bends(sheet, forces, "y" if layout.b > layout.h else "z", thin):
+            count = layout.bars_b if layout.b > layout.h else layout.bars_h
+            check_slab_bars(limit, found, long, thin - found.a, count * pi * found.bar**2 / 4)
     else:
         N = sheet.numeric("N_Ed,max", rounded(max(greatest_force, 0) / 1e3, 6), kN, _("Greatest axial force"))
         formula = maximum(0.1 * N / found.strengths.f_yd, 0.002 * found.A_c)
@@ -108,3 +121,21 @@ def check_wall_bars(
     limit("horizontal-steel", _("Least area of horizontal bars"), "9.6.3", needed, horizontal)
     limit("horizontal-spacing", _("Spacing of the horizontal bars"), "9.6.3", spacings[1], widest)
     return least
+
+
+def check_slab_bars(limit: Limits, found: Properties, b: Quantity, d: Quantity, layer: Quantity) -> None:
+    """Of a wall that mainly bends: each layer must carry the moment that cracks the concrete."""
+    sheet, strengths = limit.sheet, found.strengths
+    f_ctm = tensile_strength(sheet, strengths.f_ck)
+    formula = maximum(0.26 * f_ctm / strengths.f_yk, 0.0013) * b * d
+    least = sheet.let("A_s1,min", formula, _("Least area of bars on the tension side"), clause="(9.1N)", unit=mm2)
+    limit("least-tension-steel", _("Least area of bars on the tension side"), "9.3.1.1", least, layer)
+
+
+def mainly_bends(sheet: Sheet, forces: Forces, axis: str, t: Quantity) -> bool:
+    """Whether the first-order resultant leaves the section in some case, so that only the bars can carry it."""
+    worst = Level.MIDDLE if forces.loading.planes[axis].ends.is_braced else Level.BASE
+    bends = bool(np.any(forces.greatest_moment(axis).value > np.maximum(forces.N[worst].value, 0) * t.value / 2))
+    if bends:
+        sheet.note(_("Its resultant lies outside the section, so it mainly bends, as a slab does."), clause="9.6.1")
+    return bends

@@ -17,7 +17,7 @@ from members.sheet.units import MPa, m, mm, mm2, one
 from ..check import check_cases
 from ..column import Column, Layout, Shape
 from ..cover import check_durability
-from ..detailing import WALLS, Limits, check_gap, check_wall_bars, is_heavily_reinforced
+from ..detailing import WALLS, Limits, check_gap, check_slab_bars, check_wall_bars, is_heavily_reinforced, mainly_bends
 from ..fire import walls
 from ..fire.by_analysis import check_by_fibres
 from ..fire.method_a import load_level
@@ -135,13 +135,16 @@ def _check_reinforced(sheet: Sheet, wall: Wall, h: Quantity, loading: Loading) -
         d = sheet.let("d", h - found.a, _("Effective depth"))
         A_sl = sheet.let("A_sl", found.A_s / wall.layers, _("Bars on the tension side"))
         webs.append(Web("y", STRIP, d, strength_without_links(sheet, found, STRIP, d, A_sl), None, constant(0)))
-    solved = check_cases(sheet, strut, loading, webs).solved.values()
+    swept = check_cases(sheet, strut, loading, webs)
+    solved = swept.solved.values()
     loads, utilisation = np.hstack([each.loads for each in solved]), np.hstack([each.utilisation for each in solved])
     governing = loads[:, utilisation.argmax()]
     if sheet.explains and governing[1]:
         explain.strain_state(sheet, found.section, governing)
         explain.draw_diagrams(sheet, found.section, loads, governing)
     _check_detailing(Limits(sheet, detailing), wall, found, float(np.nan_to_num(utilisation.max(), nan=1)))
+    if webs and mainly_bends(sheet, swept.forces, "y", h):
+        check_slab_bars(Limits(sheet, detailing), found, STRIP, d, A_sl)
     return strut
 
 

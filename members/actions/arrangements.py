@@ -1,20 +1,28 @@
 """Which actions act together in each load case, and in what role. The last column is the member's own weight."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
 from itertools import product
+from math import prod
 
 import numpy as np
 
 from members.sheet import Option, Value, _
 
 from .kinds import PSI, Action, Kind
+from .pruning import Choice, corners
+from .pruning import TooManyCombinations as TooManyCombinations
 
 MOST_COMBINATIONS = 20_000
+MOST_UNPRUNED = 1024
+"""Up to so many sets of actions, every one is tried."""
 WEATHER = FREQUENT_IN_FIRE = (Kind.SNOW, Kind.SNOW_HIGH, Kind.WIND)
 
 Structure = tuple[tuple[Kind, str], ...]
+State = tuple[frozenset[int], Choice | None]
+"""The variable actions that are present, and which permanent ones are unfavourable, unless both are tried."""
 
 
 class Rule(Option):
@@ -35,10 +43,6 @@ class Role(IntEnum):
     ENTERED = 7
     FREQUENT = 8
     QUASI_PERMANENT = 9
-
-
-class TooManyCombinations(ValueError):
-    pass
 
 
 def structure_of(actions: Sequence[Action]) -> Structure:
@@ -63,29 +67,45 @@ def design_cases(actions: Sequence[Action], kind: Kind, weighs: bool) -> tuple[V
     return sources, roles
 
 
+def arranged(actions: Sequence[Action], rule: Rule | None, weighs: bool) -> tuple[Value, Value]:
+    """The expression and the roles in each combination. No rule means fire."""
+    structure, choices = structure_of(actions), None
+    groups = Counter(group or index for index, (kind, group) in enumerate(structure) if kind.is_variable)
+    permanent = sum(not kind.is_variable for kind, _group in structure) + weighs
+    if prod(count + 1 for count in groups.values()) * 2**permanent > MOST_UNPRUNED:
+        choices = tuple(corners([*(action.pattern for action in actions), *[None] * weighs]))
+    return combinations(structure, rule, weighs, choices)
+
+
 @lru_cache(maxsize=64)
-def combinations(structure: Structure, rule: Rule | None, weighs: bool) -> tuple[Value, Value]:
-    """The expression and the roles in each combination, the most heavily loaded first. No rule means fire."""
+def combinations(
+    structure: Structure, rule: Rule | None, weighs: bool, choices: Sequence[Choice] | None = None
+) -> tuple[Value, Value]:
+    """The most heavily loaded first: all of them, or only those of the `choices`."""
     structure += ((Kind.PERMANENT, ""),) * weighs
     found: dict[tuple[Role, ...], str] = {}
-    for expression, roles in _in_fire(structure) if rule is None else _persistent(structure, rule):
+    states = list(_every_state(structure) if choices is None else _chosen_states(structure, choices))
+    for expression, roles in _in_fire(structure, states) if rule is None else _persistent(structure, rule, states):
         found.setdefault(roles + (Role.ABSENT,) * (not weighs), expression)
         if len(found) > MOST_COMBINATIONS:
             raise TooManyCombinations
     return np.array(list(found.values())), np.array(list(found), dtype=np.int8)
 
 
-def _persistent(structure: Structure, rule: Rule) -> Iterator[tuple[str, tuple[Role, ...]]]:
+def _persistent(structure: Structure, rule: Rule, states: Sequence[State]) -> Iterator[tuple[str, tuple[Role, ...]]]:
     expressions = [("6.10", Role.UNFAVOURABLE, True)]
     if rule is Rule.SPLIT:
         expressions = [("6.10a", Role.UNFAVOURABLE, False), ("6.10b", Role.REDUCED, True)]
     kinds = [kind for kind, _group in structure]
     for expression, unfavourable, has_leader in expressions:
-        for present in _present_together(structure):
+        tried = {None: [unfavourable, Role.FAVOURABLE], True: [unfavourable], False: [Role.FAVOURABLE]}
+        for present, choice in states:
             leaders = list(dict.fromkeys(kinds[i] for i in sorted(present))) if has_leader else []
             for leader in leaders or [None]:  # type: ignore[list-item]
                 options = [
-                    [unfavourable, Role.FAVOURABLE] if kind is Kind.PERMANENT else [_role(kind, i in present, leader)]
+                    tried[choice[i] if choice else None]
+                    if kind is Kind.PERMANENT
+                    else [_role(kind, i in present, leader)]
                     for i, kind in enumerate(kinds)
                 ]
                 for roles in product(*options):
@@ -98,7 +118,7 @@ def _role(kind: Kind, present: bool, leader: Kind | None) -> Role:
     return Role.LEADING if kind is leader else Role.ACCOMPANYING
 
 
-def _in_fire(structure: Structure) -> Iterator[tuple[str, tuple[Role, ...]]]:
+def _in_fire(structure: Structure, states: Sequence[State]) -> Iterator[tuple[str, tuple[Role, ...]]]:
     def role(kind: Kind, present: bool, leader: Kind | None) -> Role:
         if kind is Kind.PERMANENT:
             return Role.WHOLE
@@ -106,19 +126,38 @@ def _in_fire(structure: Structure) -> Iterator[tuple[str, tuple[Role, ...]]]:
             return Role.FREQUENT
         return Role.QUASI_PERMANENT if present and PSI[kind][2] else Role.ABSENT
 
-    for present in _present_together(structure):
+    for present in dict.fromkeys(present for present, _choice in states):
         for leader in (*FREQUENT_IN_FIRE, None):
             yield "6.11b", tuple(role(kind, i in present, leader) for i, (kind, _group) in enumerate(structure))
 
 
-def _present_together(structure: Structure) -> Iterator[set[int]]:
-    """Every set of variable actions with at most one from each group. Nobody maintains a roof in snow or a gale."""
-    groups: dict[str | int, list[int | None]] = {}
+def _groups(structure: Structure) -> list[list[int]]:
+    groups: dict[str | int, list[int]] = {}
     for index, (kind, group) in enumerate(structure):
         if kind.is_variable:
             groups.setdefault(group or index, []).append(index)
-    for chosen in product(*([*members, None] for members in groups.values())):
-        present = {index for index in chosen if index is not None}
-        kinds = {structure[index][0] for index in present}
-        if Kind.IMPOSED_H not in kinds or kinds.isdisjoint(WEATHER):
-            yield present
+    return list(groups.values())
+
+
+def _is_plausible(structure: Structure, present: frozenset[int]) -> bool:
+    """Nobody maintains a roof in snow or a gale."""
+    kinds = {structure[index][0] for index in present}
+    return Kind.IMPOSED_H not in kinds or kinds.isdisjoint(WEATHER)
+
+
+def _every_state(structure: Structure) -> Iterator[State]:
+    """Every set of variable actions with at most one from each group."""
+    for chosen in product(*([*members, None] for members in _groups(structure))):
+        if _is_plausible(structure, present := frozenset(index for index in chosen if index is not None)):
+            yield present, None
+
+
+def _chosen_states(structure: Structure, choices: Sequence[Choice]) -> Iterator[State]:
+    """Where a choice holds alternatives, each is tried."""
+    groups = _groups(structure)
+    for choice in choices:
+        for excluded in ((Kind.IMPOSED_H,), WEATHER)[: 1 + any(kind is Kind.IMPOSED_H for kind, _g in structure)]:
+            able = [[i for i in members if choice[i] and structure[i][0] not in excluded] for members in groups]
+            if prod(len(members) for members in able if members) > MOST_COMBINATIONS:
+                raise TooManyCombinations
+            yield from ((frozenset(chosen), choice) for chosen in product(*filter(None, able)))

@@ -29,7 +29,7 @@ from members.sheet import (
 from members.sheet.units import one
 
 from .annexes import Annex
-from .arrangements import Role, Rule, combinations, design_cases, structure_of
+from .arrangements import Role, Rule, arranged, design_cases
 from .kinds import PSI, REDUCIBLE, Action, Kind
 
 MOST_LOAD_CASES = 1_000
@@ -67,7 +67,7 @@ class Cases:
         if self.are_design:
             self.sources, self.roles = design_cases(actions, Kind.DESIGN, weighs)
         else:
-            self.sources, self.roles = combinations(structure_of(actions), basis.rule, weighs)
+            self.sources, self.roles = arranged(actions, basis.rule, weighs)
 
     @property
     def count(self) -> int:
@@ -88,7 +88,7 @@ class Cases:
         if not self.are_design:
             sheet.follows("EN 1991-1-2:2002")
             sheet.note(_("In fire, permanent actions count in full, leading snow or wind with ψ₁, and others with ψ₂."))
-            sources, roles = combinations(structure_of(actions), None, self.weighs)
+            sources, roles = arranged(actions, None, self.weighs)
         elif any(action.kind is Kind.FIRE for action in actions):
             sources, roles = design_cases(actions, Kind.FIRE, self.weighs)
         else:
@@ -102,7 +102,7 @@ class Cases:
         sheet.used(self.basis.annex["equilibrium_factors"])
         if self.are_design:
             return self._changed(in_equilibrium=True)
-        sources, roles = combinations(structure_of(self.actions[:-1]), Rule.SINGLE, self.weighs)
+        sources, roles = arranged(self.actions[:-1], Rule.SINGLE, self.weighs)
         return self._changed(in_equilibrium=True, sources=np.full(len(sources), "EQU"), roles=roles)
 
     def quasi_permanent(self) -> "Cases":

@@ -73,6 +73,10 @@ PSI: Table[Kind, tuple[float, float, float]] = Table(
 )
 
 
+Pattern = tuple[tuple[str, float], ...]
+"""An action's forces by name, such that those of one name add up."""
+
+
 @dataclass(frozen=True)
 class Action:
     """One action or design load case. Its forces, which act together, are the member type's business."""
@@ -85,5 +89,7 @@ class Action:
     """For a design load case; without it both γ_G,sup and γ_G,inf are tried."""
     storeys: tuple[str, ...] = field(default=(), kw_only=True)
     """Those that a derived action comes from."""
+    pattern: Pattern | None = field(default=None, kw_only=True, repr=False, compare=False)
+    """Tells which combinations can govern, if there are many."""
     is_local: bool = field(default=False, kw_only=True)
     """A surplus on part of a wall's length, whose mean is in the other actions."""

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..actions import TooManyCombinations
 from ..sheet import Json, Sheet, _
 
 __version__ = "0.2.0"
@@ -57,11 +58,19 @@ def run(rules: Callable[[Sheet], object], **options: Any) -> Json:
     try:
         with np.errstate(all="ignore"):  # the sheet refuses NaN and infinity where they would be printed
             rules(sheet)
+    except TooManyCombinations:
+        message = _("The actions form too many combinations. Merge those that act together, or group the alternatives.")
+        sheet = _stopped("loads", _("Loads"), message)
     except Exception:
         logger.exception("A calculation failed.")
-        sheet = Sheet()
-        method = sheet.requirement("calculation", _("Calculation")).method("calculation", _("Calculation"))
-        method.obstacles.append(
-            _("The calculation could not be completed, so nothing is proven. Your input is unharmed; please report it.")
+        message = _(
+            "The calculation could not be completed, so nothing is proven. Your input is unharmed; please report it."
         )
+        sheet = _stopped("calculation", _("Calculation"), message)
     return {"engine": engine_version(), **sheet.result()}
+
+
+def _stopped(id: str, title: str, reason: str) -> Sheet:
+    sheet = Sheet()
+    sheet.requirement(id, title).method(id, title).obstacles.append(reason)
+    return sheet

@@ -10,7 +10,10 @@ from offices.models import Office
 
 from .. import fields
 from ..actions import Kind
+from ..actions.kinds import Pattern
 from ..checking.in_step import Cause, checking
+from ..fields import NumberField
+from ..sheet.units import mm, one
 from .base import Entered
 from .building import Layered
 from .members import Member
@@ -53,6 +56,24 @@ class Load(Row):
 
     class Meta(Row.Meta):
         abstract = True
+
+    @property
+    def pattern(self) -> Pattern | None:
+        """A length is the lever of N if it is named `e…`, and else a place, which keeps the other forces apart."""
+        kind = Kind(self.kind)
+        if kind.is_design:
+            return None
+        units = {each.name: each.form_options["unit"] for each in self._meta.fields if isinstance(each, NumberField)}
+        given = {name: value for name in units if (value := getattr(self, name)) is not None and units[name] is not one}
+        places = {name: given.pop(name) for name in list(given) if units[name] is mm and not name.startswith("e")}
+        # A moment that is left blank follows from the others, and a lasting lateral load is carried otherwise.
+        blanks = [name for name in given if name.startswith("M") and "top" not in name]
+        forces = {name: value * given.get("N", 0) if units[name] is mm else value for name, value in given.items()}
+        return tuple(
+            (name if name == "N" else f"{name} {places} {blanks} {name[0] in 'wH' and kind.is_lasting}", value)
+            for name, value in forces.items()
+            if value
+        )
 
 
 class OfficeRow(Entered):

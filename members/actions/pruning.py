@@ -1,6 +1,6 @@
 """Which actions need to be tried together, when there are too many to try every set.
 
-A section's resistance is convex in its forces, so the worst case is a corner of the set of all sums of the actions. Each
+Resistance is convex in the forces, so the worst case is a corner of the set of all sums of the actions. Each
 corner is the choice of the actions that point into one half-space. Actions that differ only in size never part.
 """
 

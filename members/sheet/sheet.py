@@ -38,6 +38,8 @@ class Sheet:
         self.drawing: Json | None = None
         self.handed: Json | None = None
         """What the member passes to whatever it stands on."""
+        self.elevation: Json = {}
+        """For a wall's drawing: what is `standing` on it, and the loads along its `top` and its `base`."""
         self.in_building = False
         """Whether it takes loads from one, and so prints what it hands down."""
         self.remarks: dict[str, list[Message]] = {

@@ -75,6 +75,8 @@ class MemberType:
     icon: str = "M18 6h12v36H18z"
     """An SVG path within 48 × 48."""
     stacks: Sequence[Stack] = ()
+    bears: Callable[[Sheet, Any, Sequence[Any]], None] | None = None
+    """Of a wall: checks the pressure under the `Seat`s of the point loads that stand on it."""
     replaces: Mapping[str, Callable[[dict[str, Any]], dict[str, Any] | None]] = field(default_factory=dict)
     """By the key of a type that it can stand in for: its own entry from such a member's, unless something is lost."""
 

@@ -68,7 +68,21 @@ def design_cases(actions: Sequence[Action], kind: Kind, weighs: bool) -> tuple[V
 
 
 def arranged(actions: Sequence[Action], rule: Rule | None, weighs: bool) -> tuple[Value, Value]:
-    """The expression and the roles in each combination. No rule means fire."""
+    """The expression and the roles in each combination, place by place. No rule means fire."""
+    places = dict.fromkeys(action.place for action in actions if action.place)
+    if not places:
+        return _at_one_place(actions, rule, weighs)
+    sources, roles = [], []
+    for place in places:
+        acting = [index for index, action in enumerate(actions) if action.place in (None, place)]
+        expressions, own = _at_one_place([actions[index] for index in acting], rule, weighs)
+        sources.append(expressions)
+        roles.append(np.zeros((len(own), len(actions) + 1), dtype=np.int8))
+        roles[-1][:, [*acting, -1]] = own
+    return np.concatenate(sources), np.concatenate(roles)
+
+
+def _at_one_place(actions: Sequence[Action], rule: Rule | None, weighs: bool) -> tuple[Value, Value]:
     structure, choices = structure_of(actions), None
     groups = Counter(group or index for index, (kind, group) in enumerate(structure) if kind.is_variable)
     permanent = sum(not kind.is_variable for kind, _group in structure) + weighs

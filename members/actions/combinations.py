@@ -158,8 +158,6 @@ class Cases:
                 return [partial["gamma_Q"], quantity("ψ_0", PSI[self.actions[action].kind][0])]
             case Role.FREQUENT:
                 return [quantity("ψ_1", PSI[self.actions[action].kind][1])]
-            case Role.QUASI_PERMANENT if self.actions[action].is_local:
-                return []
             case Role.QUASI_PERMANENT:
                 return [quantity("ψ_2", PSI[self.actions[action].kind][2])]
             case Role.ENTERED:

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from members.sheet import Option, Provenance, Table, _
+from members.sheet import Message, Option, Provenance, Table, _
+
+from .profile import Profile
 
 
 class Kind(Option):
@@ -73,6 +75,16 @@ PSI: Table[Kind, tuple[float, float, float]] = Table(
 )
 
 
+@dataclass(frozen=True)
+class Place:
+    part: int
+    """The number of a pier, or of an opening; 0 for the whole member."""
+    order: int
+    label: Message = field(compare=False, repr=False)
+
+
+Signed = tuple[int, Profile]
+"""1 if it presses and −1 if it lifts, and the load."""
 Pattern = tuple[tuple[str, float], ...]
 """An action's forces by name, such that those of one name add up."""
 
@@ -91,5 +103,11 @@ class Action:
     """Those that a derived action comes from."""
     pattern: Pattern | None = field(default=None, kw_only=True, repr=False, compare=False)
     """Tells which combinations can govern, if there are many."""
-    is_local: bool = field(default=False, kw_only=True)
-    """A surplus on part of a wall's length, whose mean is in the other actions."""
+    place: Place | None = field(default=None, kw_only=True)
+    """Where along the member it has these forces. Actions of different places never act together."""
+    gain: float | None = field(default=None, kw_only=True)
+    """What its axial force gains down to mid-height, as the load spreads. It is negative under a peak."""
+    whole: Signed | None = field(default=None, kw_only=True, repr=False)
+    """Its load along the whole member. Only the first place has it, so that it is handed down once."""
+    uneven: Signed | None = field(default=None, kw_only=True)
+    """On a span: what it has beyond its line load."""

@@ -61,7 +61,9 @@ class Loads:
         rows = []
         for index in indices:
             action = actions[index]
-            kind: Message = _("Local surplus; may be absent") if action.is_local else action.kind.label
+            kind: Message = action.kind.label
+            if action.place:
+                kind = joined([kind, action.place.label], "; ")
             if action.group == "facade" and action.kind.is_variable:
                 kind = _("Wind on the facade, one way or the other")
             elif action.group and action.kind.is_variable:

@@ -199,6 +199,8 @@ class Profile:
 
     def clipped(self, start: float, end: float) -> "Profile":
         """The couple is shared as the force is."""
+        if start <= 0 and end >= self.length:
+            return self
         patches = []
         for each in self.patches:
             least, force, most = map(float, each.upon(start, end))
@@ -232,6 +234,11 @@ class Profile:
             steps[at : at + 2] = [(a, c, (q * (b - a) + r * (c - b)) / (c - a))]
         loose = _gathered(replace(each, is_seated=False) for each in self.patches if not each.is_placed)
         return replace(self, steps=tuple(steps), patches=loose).with_moment(self.moment)
+
+    def lumped(self, length: float) -> "Profile":
+        """Only its force and the bounds of that, on a length that stands for a point."""
+        least, force, most = map(float, self.upon(0, self.length))
+        return Profile.of(length, patches=[Patch(0, length, force, most / length, least, most)]).settled()
 
     def any_part(self, length: float) -> "Profile":
         """A part of that length whose place isn't known. A longer one repeats the whole."""

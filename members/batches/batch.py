@@ -18,6 +18,7 @@ from django.utils import timezone
 
 from offices.models import User
 
+from ..actions.building.handing import EDITION
 from ..checking.background import Analyst, order
 from ..checking.in_step import Changed, acting_as, checking
 from ..forms.entries import entry_of_member
@@ -143,7 +144,9 @@ class Batch:
         problems: list[str] = []
         for member in (each for each in members if links.nodes[each.pk].above):
             uppers = links.nodes[member.pk].above
-            known = {str(pk): self._edited[pk][0].standing() for pk in uppers if pk in self._edited}
+            known = {
+                str(pk): self._edited[pk][0].standing() | {"edition": EDITION} for pk in uppers if pk in self._edited
+            }
             kept, member.links = member.links, {"above": known}
             problems += (str(message) for _name, message in member.length_problems())
             member.links = kept

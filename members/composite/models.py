@@ -53,6 +53,10 @@ class EncasedColumn(Column):
             "" if welded else self.profile, h, b, t_w, t_f, r, self.bar, int(self.bars), self.u_1, self.u_2
         )
 
+    def footprint(self) -> tuple[float, float]:
+        shape = self.shape()
+        return shape.b, shape.h
+
     def section_and_material(self) -> tuple[str, str]:
         own = f"{self.b:g} × {self.h:g}" if self.b and self.h else ""
         return self.profile if self.profile[-1:].isdigit() else own, f"{self.steel}, {self.concrete}"

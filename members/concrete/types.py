@@ -12,6 +12,7 @@ from members.typed import sums
 from . import drawings, forms, levers
 from .rules.check import check_column
 from .rules.wall.check import check_wall
+from .rules.wall.seats import check_seats
 from .wall_drawing import draw_wall
 
 
@@ -61,6 +62,7 @@ register(
         icon="M18 4h14v40H18zM22 7v34M28 7v34M3 14h15M18 14 7 44h11",
         check=check_wall,
         draw=draw_wall,
+        bears=check_seats,
         levers=levers.of_wall,
         tables=[load_table(forms.WallLoadForm, permanent={"N": 200}, imposed_a={"N": 50})],
         replaces={"basement-wall": _from_basement_wall},

@@ -202,7 +202,17 @@ def load_table(form: type[GroupedForm], **starting: dict[str, float]) -> RowTabl
     return RowTable("loads", form, _("Load"), _("Add a load"), MOST_LOAD_CASES, rows)
 
 
-SourceForm = form_for(Source, "of", "width", "length", "weight", "share", "e", Only("name", "e_2", "c_pe", "encloses"))
+SourceForm = form_for(
+    Source,
+    "of",
+    "width",
+    "length",
+    "weight",
+    "share",
+    "e",
+    "x",
+    Only("name", "x_above", "seat", "slab", "e_2", "c_pe", "encloses"),
+)
 LOADS = Group(
     _("Loads"),
     RowsOf("loads"),

@@ -274,7 +274,7 @@ PanelLoadForm = form_for(models.PanelLoad, *LOAD_HEAD, "w", "N", Only(LOAD_FACTO
 BasementForm = form_for(
     models.BasementWall,
     IDENTITY,
-    Group(_("Wall"), Wide("masonry"), "thickness", "height", "cross_walls"),
+    Group(_("Wall"), Wide("masonry"), "thickness", "height", "length", "cross_walls"),
     Group(
         _("Ground"), "fill", "soil_weight", "friction_angle", "earth_coefficient", "surcharge", "point_load", "water"
     ),

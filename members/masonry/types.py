@@ -15,6 +15,7 @@ from .drawings.shear_wall import draw_shear_wall
 from .drawings.upright import draw_basement, draw_pillar
 from .rules.basement import check_basement
 from .rules.bracing import check_bracing
+from .rules.details.seats import check_seats
 from .rules.lintel import check_lintel
 from .rules.material.strength import describe
 from .rules.panel import check_panel
@@ -48,6 +49,7 @@ register(
         draw=draw_any_wall,
         levers=levers.of_wall,
         stacks=stacks.WALLS,
+        bears=check_seats,
         other_loads=["left_g", "left_q", "right_g", "right_q", "csn_N_g", "csn_N_q"],
         tables=[
             load_table(forms.WallLoadForm, permanent={"N": 120}, imposed_a={"N": 30}),
@@ -81,6 +83,7 @@ register(
         icon="M4 10h40v28H4zM4 10l13 14L4 38M44 10 31 24l13 14M17 24h14",
         check=check_panel,
         draw=draw_panel,
+        bears=check_seats,
         levers=levers.of_wall,
         tables=[load_table(forms.PanelLoadForm, wind={"w": 0.5})],
     )
@@ -109,6 +112,7 @@ register(
         icon="M24 8h8v36h-8zM24 4h21v4H24zM3 14h21M24 14 8 44h16M18 27h6M13 36h11",
         check=check_basement,
         draw=draw_basement,
+        bears=check_seats,
         levers=levers.of_wall,
         tables=[load_table(forms.BasementLoadForm, permanent={"N": 90}, imposed_a={"N": 20})],
     )

@@ -14,6 +14,7 @@ from django.apps import apps
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
+from ..actions.building.handing import is_current
 from ..checking.in_step import Changed
 from ..sheet import Json
 from .base import Rows
@@ -107,8 +108,8 @@ def in_order(
     for member in members:
         if links.nodes[member.pk].above or member.pk in links.below:
             links.nodes[member.pk].handed = (member.handed or {}) | member.standing()
-    # A member from before loads were handed down must be checked before it can hand any.
-    starts = {pk for pk in links.below if links.nodes[pk].handed is None} | loaded.keys()
+    # A member that an earlier version checked must be checked again before it can hand anything down.
+    starts = {pk for pk in links.below if not is_current(links.nodes[pk].handed)} | loaded.keys()
     stale = {pk for pk, node in links.nodes.items() if node.links != links.wanted(pk)}
     reached = links.reached(starts | stale, lambda pk: links.below.get(pk, ()))
     order = [pk for pk in links.downwards() if pk in reached]

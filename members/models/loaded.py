@@ -1,6 +1,7 @@
 """What a member takes from the building, and what it hands down."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, ClassVar
 
 from django.db import models
@@ -8,9 +9,13 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise as Label
 
 from .. import fields
-from ..actions.building.handing import NO_FORCES, OWN_STOREY
+from ..actions.building.face import Gap
+from ..actions.building.handing import EDITION, NO_FORCES, OWN_STOREY, is_current
+from ..actions.building.parties import Taker
+from ..actions.building.places import Derived
+from ..actions.building.placing import misses
 from ..actions.building.site import Unknown
-from ..actions.building.sources import Derived, Taker, derive, lacks_length
+from ..actions.building.sources import derive, lacks_length
 from ..sheet import Json, Sheet, Sweep
 from ..sheet.quantity import Calculated
 from .base import Listed, Rows
@@ -27,6 +32,8 @@ class InBuilding(Listed):
     """Whether such members stand on each other from storey to storey."""
     STOREY_HEIGHT: ClassVar[str] = "height"
     """Its field for that, if it has one."""
+    SPANS: ClassVar[bool] = False
+    """Whether it carries its load in bending, as a lintel does."""
     load_factor: float = 1
     """On the loads that it derives, while a search tries greater ones."""
 
@@ -60,8 +67,26 @@ class InBuilding(Listed):
         """Whether its check uses the stiffness of the wall that it stands on."""
         return False
 
-    def has_openings(self) -> bool:
+    def gaps(self) -> tuple[Gap, ...]:
+        """The openings between the piers that carry its load."""
+        return ()
+
+    def eases(self) -> bool:
+        """Whether its rules take a load's spread down to mid-height."""
         return False
+
+    def slab(self) -> float:
+        """The depth of the cast floor on it, in mm."""
+        return min((each.frozen().slab or 0 for each in self.sourced_build_ups()), default=0)
+
+    def sizes(self) -> tuple[float, float] | None:
+        """Of a bar's section: its depth or thickness, and its width."""
+        return None
+
+    def footprint(self) -> tuple[float, float] | None:
+        """Of a member that isn't per metre: along a wall that it stands on, and across."""
+        sizes = self.sizes()
+        return sizes and (sizes[1], sizes[0])
 
     def has_free_top(self) -> bool:
         return False
@@ -70,7 +95,7 @@ class InBuilding(Listed):
         """Whether it lies within the member that it names as its source, which carries that load all the same."""
         return False
 
-    def taken_from(self, upper: Json) -> Json:
+    def taken_from(self, upper: Json, x_above: float | None) -> Json:
         """What it takes of all that a member hands down."""
         return upper
 
@@ -83,46 +108,55 @@ class InBuilding(Listed):
     def above(self, pk: int) -> Json:
         """What that member hands down."""
         kept = (self.links or {}).get("above", {}).get(str(pk))
-        if kept is None:
+        if not is_current(kept):
             upper = self.project.members.defer("result").get(pk=pk)
-            if upper.handed is None:
+            if not is_current(upper.handed):
                 upper = upper.specific()
                 upper.handed = upper.handing(upper.calculate(upper.stored_rows(), explains=False))
             kept = upper.handed | {"is_deleted": bool(upper.deleted_at)}
             self.links = (self.links or {}) | {"above": (self.links or {}).get("above", {}) | {str(pk): kept}}
         return kept
 
-    def derived_loads(self, sheet: Sheet) -> list[Any]:
-        """As rows of its loads. Raises `Unknown`."""
+    def taker(self) -> Taker:
+        height, length = self.extent()
+        carries = bool(ids_in(self.sources, MEMBER))
+        is_free = self.has_free_top() and not (carries or ids_in(self.sources, BUILD_UP))
+        found = Taker(self.PER_METRE, length, height, self.storey, "V" in self.SOURCED, self.gaps(), is_free)
+        return replace(found, spans=self.SPANS, eases=self.eases(), slab=self.slab() if carries else 0)
+
+    def derived_rows(self, sheet: Sheet, rows: Rows) -> Rows:
+        """The rows with the derived loads, and with the `seats` of point loads. Raises `Unknown`."""
         floors = [each.frozen() for each in self.floor_build_ups()]
         if not (self.sources or floors):
-            return []
-        height, length = self.extent()
-        is_free = self.has_free_top() and not (ids_in(self.sources, MEMBER) or ids_in(self.sources, BUILD_UP))
-        taker = Taker(self.PER_METRE, length, height, self.storey, "V" in self.SOURCED, self.has_openings(), is_free)
+            return rows
         sources = [line.frozen(self) for line in Source.all_in(self.sources)]
-        return [self._row(each) for each in derive(sheet, self.project.surroundings(), taker, sources, floors)]
+        found, factor = derive(sheet, self.project.surroundings(), self.taker(), sources, floors), self.load_factor
+        seats = [replace(seat, forces=[(kind, factor * force) for kind, force in seat.forces]) for seat in found.seats]
+        return {**rows, "loads": [*rows["loads"], *map(self._row, found.actions)], "seats": seats}
 
     def _row(self, derived: Derived) -> Any:
         row = self.kind.load_table.model(kind=derived.kind.value, name=derived.name, group=derived.group)
-        row.storeys, row.is_local = derived.storeys, derived.is_local
+        row.storeys, row.place, row.whole, factor = derived.storeys, derived.place, derived.whole, self.load_factor
+        row.gain = derived.gain and Calculated(f"{derived.gain * factor:.12g}")
+        row.uneven = derived.uneven and (derived.uneven[0], derived.uneven[1].times(factor))
         for name, value in derived.forces.items():
             column = self.SOURCED[name]
             is_lever = column.partition("_")[0] == "e"
-            value = 1000 * value / (derived.forces["N"] or 1) if is_lever else value * self.load_factor
+            value = 1000 * value / (derived.forces["N"] or 1) if is_lever else value * factor
             setattr(row, column, Calculated(f"{value:.12g}"))
         return row
 
     def with_derived(self, rows: Rows) -> Rows | None:
-        """None if the derived loads can't be known yet."""
+        """As they are at the first place. None if the derived loads can't be known yet."""
         if not self.sources:
             return rows
         if ids_in(self.sources, MEMBER) and not self.project.shared.is_stored:
             return None
         try:
-            return {**rows, "loads": [*rows["loads"], *self.derived_loads(Sweep())]}
+            found = self.derived_rows(Sweep(), rows)
         except Unknown:
             return None
+        return {**found, "loads": [row for row in found["loads"] if not getattr(row, "place", None) or row.whole]}
 
     def link_problems(self) -> Iterator[tuple[str, Label]]:
         if sum(line["of"].startswith(FACADE) for line in self.sources) > 1:
@@ -139,13 +173,17 @@ class InBuilding(Listed):
         yield from self.length_problems()
 
     def length_problems(self) -> Iterator[tuple[str, Label]]:
-        for line in self.sources:
-            for upper in map(self.above, ids_in([line], MEMBER)):
-                if lacks_length(upper, line.get("length"), self.PER_METRE):
+        taker = self.taker()
+        for entry, line in zip(self.sources, Source.all_in(self.sources), strict=True):
+            for upper in map(self.above, ids_in([entry], MEMBER)):
+                marks = {"mark": self.mark, "other": upper["mark"]}
+                if lacks_length(upper, line.length, taker):
                     message = _(
                         "One of %(mark)s and %(other)s is per metre. Enter the length l that converts its load."
                     )
-                    yield "sources", message % {"mark": self.mark, "other": upper["mark"]}
+                    yield "sources", message % marks
+                elif misses(upper, line.frozen(self), taker):
+                    yield "sources", _("As it is placed, %(other)s misses %(mark)s, or is too short for it.") % marks
 
     def sourced_build_ups(self) -> Sequence[BuildUp]:
         return [self.project.shared.material(BuildUp, pk) for pk in ids_in(self.sources, BUILD_UP)]
@@ -155,6 +193,7 @@ class InBuilding(Listed):
     def standing(self) -> Json:
         """The part of what it hands down that needs no check."""
         own = {"mark": self.mark, "per_metre": self.PER_METRE, "length": self.extent()[1]}
+        own |= {"room": own["length"], "spans": self.SPANS, "section": [*(self.footprint() or ())]}
         return own | {"stiffness": self.stiffness(), "reads_below": self.reads_below(), "borrows": self.borrows()}
 
     def handing(self, result: Json) -> Json:
@@ -163,4 +202,4 @@ class InBuilding(Listed):
             each | {"storeys": sorted({self.storey if name == OWN_STOREY else name for name in each["storeys"]})}
             for each in found.get("actions", ())
         ]
-        return found | {"actions": actions} | self.standing()
+        return found | {"actions": actions, "edition": EDITION} | self.standing()

@@ -158,10 +158,6 @@ class Member(InBuilding):
         """In a few characters each, for lists."""
         return "", ""
 
-    def sizes(self) -> tuple[float, float] | None:
-        """Of a bar's section: its depth or thickness, and its width."""
-        return None
-
     def fire_requirement(self) -> str:
         """Such as "REI 90"; blank for none."""
         return ""
@@ -186,12 +182,14 @@ class Member(InBuilding):
 
         def rules(sheet: Sheet) -> None:
             try:
-                derived = self.derived_loads(sheet)
+                every = self.derived_rows(sheet, rows)
             except Unknown as unknown:
                 sheet.requirement("loads", _LOADS).method("loads", _LOADS).obstacles.append(unknown.message)
                 return cannot_hand_down(sheet, LOADS_UNKNOWN)
-            inputs = self.inputs({**rows, "loads": [*rows["loads"], *derived]} if derived else rows)
+            inputs = self.inputs(every)
             outcome = self.kind.check(sheet, inputs)
+            if self.kind.bears and every.get("seats"):
+                self.kind.bears(sheet, inputs, every["seats"])
             self.remark(sheet)
             sheet.drawing = self.kind.draw(inputs, outcome).stored() if explains else None
             return None

@@ -61,7 +61,7 @@ class Load(Row):
     def pattern(self) -> Pattern | None:
         """A length is the lever of N if it is named `e…`, and else a place, which keeps the other forces apart."""
         kind = Kind(self.kind)
-        if kind.is_design:
+        if kind.is_design or getattr(self, "uneven", None):
             return None
         units = {each.name: each.form_options["unit"] for each in self._meta.fields if isinstance(each, NumberField)}
         given = {name: value for name in units if (value := getattr(self, name)) is not None and units[name] is not one}
@@ -69,6 +69,7 @@ class Load(Row):
         # A moment that is left blank follows from the others, and a lasting lateral load is carried otherwise.
         blanks = [name for name in given if name.startswith("M") and "top" not in name]
         forces = {name: value * given.get("N", 0) if units[name] is mm else value for name, value in given.items()}
+        forces["gain"] = getattr(self, "gain", None)
         return tuple(
             (name if name == "N" else f"{name} {places} {blanks} {name[0] in 'wH' and kind.is_lasting}", value)
             for name, value in forces.items()

@@ -7,7 +7,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from .. import fields
-from ..actions.building import sources as rules
+from ..actions.building import parties as rules
 from ..sheet import Json
 from ..sheet.units import kN_per_m2, m, mm, percent
 from ..typed.numbers import plain
@@ -75,7 +75,11 @@ class Source(Line):
         _("Width"), "b", m, (0.001, 200), _("That the member carries. Of a piece of wall, its height.")
     )
     length = fields.optional_number(
-        _("Length"), "l", m, (0.001, 200), _("Turns kN/m into kN, or spreads kN over a wall.")
+        _("Length"),
+        "l",
+        m,
+        (0.001, 200),
+        _("That is taken of a wall or a floor. Of pillars on a long wall, their spacing."),
     )
     weight = fields.optional_number(_("Weight of the piece of wall"), "g", kN_per_m2, (0, 100), _("With its plaster."))
     share = fields.optional_number(_("Share"), "k", percent, (0.01, 10_000), _("Blank is the whole."))
@@ -88,13 +92,43 @@ class Source(Line):
     c_pe = fields.factor(
         _("External pressure coefficient"), "c_pe", (-4, 4), _("In place of the zone's of the same sign.")
     )
+    x = fields.optional_number(
+        _("Place on this member"),
+        "x",
+        mm,
+        (-100_000, 100_000),
+        _("From the left end to a wall's left end, or to a point load's centre. Blank is the worst place."),
+    )
+    x_above = fields.optional_number(
+        _("Taken from"),
+        "x_a",
+        mm,
+        (0, 100_000),
+        _("Where this member begins under the wall above. Blank is the worst."),
+    )
+    seat = fields.optional_number(
+        _("Bearing's length, along the wall"),
+        "l_b",
+        mm,
+        (20, 5000),
+        _("Of a padstone as wide as the wall. It makes a floor's area a beam's point load."),
+    )
+    slab = fields.optional_number(
+        _("Slab or ring beam under it"), "d_s", mm, (0, 2000), _("Its depth. Blank is that of the cast floor.")
+    )
     encloses = fields.flag(_("Encloses a room"), _("Otherwise a wall with a free top has the wind on both faces."))
 
     def frozen(self, owner: Any) -> rules.Source:
         kind, _colon, key = self.of.partition(":")
         build_up = owner.project.shared.material(BuildUp, int(key)).frozen() if kind == BUILD_UP else None
-        above = owner.taken_from(owner.above(int(key))) if kind == MEMBER else None
+        above = owner.taken_from(owner.above(int(key)), self.x_above) if kind == MEMBER else None
         return fields.freeze(rules.Source, self, build_up=build_up, above=above, zone=key * (kind == FACADE))
+
+    def _fits(self, kind: str, length: float) -> bool:
+        """A wall above may overhang, and what it then leaves is listed. Nothing else has anywhere to go."""
+        if kind == MEMBER:
+            return self.x <= length
+        return 0 <= self.x <= length - (0 if self.seat else 1000 * (self.length or 0.001))
 
     def problems(self) -> Iterator[Problem]:
         kind, _colon, key = self.of.partition(":")
@@ -102,10 +136,21 @@ class Source(Line):
         area = ["width"] if owner.PER_METRE else ["width", "length"]
         needed = {BUILD_UP: area, WALL: [*area, "weight"], FACADE: ["width"] * (not owner.PER_METRE)}.get(kind, [])
         eccentric = [name for name, force in (("e", "M"), ("e_2", "M_2")) if force in takes]
-        allowed = {MEMBER: ["length", *eccentric], FACADE: ["c_pe"], UNKNOWN: ["length", *eccentric]}.get(
-            kind, eccentric
-        )
-        for name in ("width", "length", "weight", "e", "e_2", "c_pe"):
+        length, is_wall = owner.extent()[1], owner.PER_METRE and not owner.SPANS
+        placed = ["x", "length"] * bool(length) + ["seat"] * bool(is_wall and (length or kind == MEMBER))
+        if self.seat is not None and kind in (BUILD_UP, WALL):
+            needed = [*needed, "length"]
+        allowed = {
+            MEMBER: ["length", "x_above", *["slab"] * is_wall, *placed, *eccentric],
+            FACADE: ["c_pe"],
+            UNKNOWN: ["length", *eccentric],
+        }.get(kind, [*placed, *eccentric])
+        if self.x is not None and owner.PER_METRE and not length and kind != FACADE:
+            yield "x", _("A place needs the length of this wall. Enter it.")
+            allowed.append("x")
+        elif self.x is not None and length and not self._fits(kind, length):
+            yield "x", _("This lies beyond the member.")
+        for name in ("width", "length", "weight", "e", "e_2", "c_pe", "x", "x_above", "seat", "slab"):
             if getattr(self, name) is None and name in needed:
                 yield name, _("This source needs it.")
             elif getattr(self, name) is not None and name not in (*needed, *allowed):

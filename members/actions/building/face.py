@@ -100,10 +100,14 @@ class Pier:
         middle = at_middle(line) + spread_seats
         most = middle.extremes(PRESSED, self.span)[1]
         on_pier = (direct + spread_seats).extremes(PRESSED, self.span)[1] + self.reactions(line).total / self.length
-        # An opening under a dense load doesn't spare the masonry over it.
-        over_gaps = (_placed(line).extremes(PRESSED, (gap.x, gap.end))[1] for gap in self.beside)
+        if self.beside:
+            # A small opening spares no masonry over it or beside it, so the solid wall's loads count too.
+            xs, solid_seats = self.influence()[0], seated.spread(reach)
+            near = max(self.start - SEAT, xs[0]), min(self.end + SEAT, xs[-1])
+            most = max(most, (line.spread(reach) + solid_seats).extremes(PRESSED, near)[1])
+            on_pier = max(on_pier, (line + solid_seats).extremes(PRESSED, (xs[0], xs[-1]))[1])
         least = Reading(even + direct.extremes(HELD, self.span)[0], even + middle.extremes(HELD, self.span)[0])
-        return least, Reading(even + max(most, on_pier, *over_gaps), even + most)
+        return least, Reading(even + max(most, on_pier), even + most)
 
 
 def _placed(load: Profile) -> Profile:

@@ -2,81 +2,42 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from members.sheet import Json, Message, Quantity, Sheet, Unit, _, joined, quantity, text, total, verbatim
 from members.sheet.quantity import Calculated
-from members.sheet.units import kN, kN_per_m, kN_per_m2, kNm, kNm_per_m, m, m2, mm, percent
+from members.sheet.units import kN, kN_per_m, kN_per_m2, kNm, kNm_per_m, m, mm, percent
 
 from ..kinds import IMPOSED, Kind
+from ..profile import Profile, summed
+from . import placing
 from .build_ups import AreaLoads, BuildUp, area_loads, cell, column
-from .site import Site, Unknown, free_standing_pressure, net_pressures, peak_pressure
-
-FACADE = "facade"
-"""The group of the two ways in which wind acts on it."""
-LARGE_AREA = 10
-
-
-@dataclass(frozen=True)
-class Source:
-    """One of `build_up`, `above`, `zone` and `weight` says what it is. With none, it is still to be entered."""
-
-    name: str = ""
-    build_up: BuildUp | None = None
-    above: Json | None = None
-    """What that member hands down."""
-    zone: str = ""
-    weight: float | None = None
-    width: float | None = None
-    length: float | None = None
-    share: float | None = None
-    e: float | None = None
-    e_2: float | None = None
-    c_pe: float | None = None
-    encloses: bool = False
-
-    @property
-    def origin(self) -> str:
-        return self.above["mark"] if self.above else self.build_up.name if self.build_up else self.name
-
-
-@dataclass(frozen=True)
-class Taker:
-    """The member that carries the sources."""
-
-    per_metre: bool
-    length: float | None
-    """In mm, of a member that is checked per metre."""
-    height: float | None
-    storey: str
-    takes_in_plane: bool = False
-    has_openings: bool = False
-    """Its piers then stand under those above, and gather their load again."""
-    stands_free: bool = False
-    """Nothing holds its top, and it carries nothing of the building."""
+from .face import piers_of
+from .listing import list_profiles
+from .parties import UNIT, Source, Taker
+from .places import Derived, Lever, Uneven, at_places
+from .seats import Seat
+from .site import Site, Unknown
+from .wind import winds_of
 
 
 @dataclass
-class Derived:
-    kind: Kind
-    name: str
-    forces: dict[str, float] = field(default_factory=dict)
-    """N; M and M_2 from its eccentricities; w; and V and M_v in a wall's plane. In kN and m."""
-    group: str = ""
-    storeys: tuple[str, ...] = ()
-    is_local: bool = False
+class Derivation:
+    actions: list[Derived] = field(default_factory=list)
+    seats: list[Seat] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class _Part:
     source: Source
     forces: dict[str, Quantity]
+    """N is the mean."""
     storeys: Sequence[str]
+    profile: Profile | None
+    """None if it is even."""
 
 
-def derive(
-    sheet: Sheet, site: Site, taker: Taker, sources: Sequence[Source], floors: Sequence[BuildUp]
-) -> list[Derived]:
+def derive(sheet: Sheet, site: Site, taker: Taker, sources: Sequence[Source], floors: Sequence[BuildUp]) -> Derivation:
     """`floors` are build-ups that the member's own rules take, which are only derived here."""
     sheet.in_building = True
     sheet.heading(_("Loads from the building"), "EN 1991")
@@ -85,11 +46,32 @@ def derive(
     build_ups = {each.name: each for each in (*floors, *(s.build_up for s in sources if s.build_up))}
     if any(each.roof for each in build_ups.values()) and not site.has_snow:
         raise Unknown(_("A roof needs the snow zone, or s_k, in the project's settings."))
-    deriver = _Deriver(sheet, site, taker, {name: area_loads(sheet, site, each) for name, each in build_ups.items()})
-    for number, source in enumerate(sources, 1):
-        sheet.heading(joined([text(_("Source {number}"), number=number), _title(source)], ": "), level=2)
-        deriver.add(number, source)
-    return deriver.actions()
+    areas = {name: area_loads(sheet, site, each) for name, each in build_ups.items()}
+    found = Derivation()
+    for opening, tried in _alternatives(sources, taker).items():
+        deriver = _Deriver(sheet, site, taker, areas, placing.frame_of(tried, taker))
+        for number, source in enumerate(tried, 1):
+            where = [text(_("over opening {number}"), number=opening)] * bool(opening)
+            title = joined([text(_("Source {number}"), number=number), joined([_title(source), *where])], ": ")
+            sheet.heading(title, level=2)
+            deriver.add(number, source)
+        found.actions += deriver.actions(opening)
+        found.seats += deriver.seats
+    return found
+
+
+def _alternatives(sources: Sequence[Source], taker: Taker) -> dict[int, Sequence[Source]]:
+    """A lintel in a wall lies over any of the openings that it fits. Those with like loads count once."""
+    above = sources[0].above if sources else None
+    if not above or not above.get("fitting"):
+        return {0: sources}
+    found: dict[str, tuple[int, Source]] = {}
+    for number, start in above["fitting"]:
+        source = replace(sources[0], x_above=start, x=None, length=None)
+        loads = [placing.from_wall(above, each, source, taker, taker.length or UNIT) for each in above["actions"]]
+        key = str([[f"{x:.6g}" for step in load.steps for x in step] + [load.patches] for load in loads])
+        found.setdefault(key, (number, source))
+    return {number * (len(found) > 1): [source] for number, source in found.values()}
 
 
 def _title(source: Source) -> Message:
@@ -103,7 +85,8 @@ def _title(source: Source) -> Message:
 
 def _print_inputs(sheet: Sheet, sources: Sequence[Source]) -> None:
     columns = {"width": ("b", "m"), "length": ("l", "m"), "weight": ("g", "kN/m²"), "share": ("k", "%")}
-    columns |= {"e": ("e", "mm"), "e_2": ("e_2", "mm")}
+    columns |= {"e": ("e", "mm"), "e_2": ("e_2", "mm"), "x": ("x", "mm"), "x_above": ("x_a", "mm")}
+    columns |= {"seat": ("l_b", "mm"), "slab": ("d_s", "mm")}
     used = [name for name in columns if any(getattr(source, name) is not None for source in sources)]
     rows = [
         [joined([number]), _title(source), *(cell(getattr(source, name)) for name in used)]
@@ -114,117 +97,153 @@ def _print_inputs(sheet: Sheet, sources: Sequence[Source]) -> None:
 
 
 class _Deriver:
-    def __init__(self, sheet: Sheet, site: Site, taker: Taker, areas: dict[str, AreaLoads]) -> None:
-        self.sheet, self.site, self.taker, self.areas = sheet, site, taker, areas
+    def __init__(self, sheet: Sheet, site: Site, taker: Taker, areas: dict[str, AreaLoads], frame: float) -> None:
+        self.sheet, self.site, self.taker, self.areas, self.frame = sheet, site, taker, areas, frame
         self.force, self.moment = (kN_per_m, kNm_per_m) if taker.per_metre else (kN, kNm)
         self.parts: dict[tuple[Kind, bool, bool, bool], list[_Part]] = defaultdict(list)
-        self.local: list[_Part] = []
         self.winds: list[Derived] = []
+        self.seats: list[Seat] = []
 
     def add(self, number: int, source: Source) -> None:
+        if source.zone:
+            if self.winds:
+                raise Unknown(_("A member can have only one facade."))
+            self.winds = winds_of(self.sheet, self.site, source, self.taker)
+            return
         if source.above:
             self._from_above(number, source, source.above)
-        elif source.zone:
-            self._wind(source)
         elif source.build_up or source.weight is not None:
-            own = {Kind.PERMANENT: quantity("g", source.weight or 0, kN_per_m2)}
-            for kind, load in (self.areas[source.build_up.name] if source.build_up else own).items():
-                formula = load * quantity("b", source.width, m)
-                formula = formula if self.taker.per_metre else formula * quantity("l", source.length, m)
-                self._take(number, source, kind, {"N": formula}, [self.taker.storey])
+            self._from_area(number, source)
         else:
             raise Unknown(text(_("A load is still to be entered: {name}"), name=verbatim(source.name or "?")))
+        self._note_place(source)
 
-    def _shared(self, source: Source, formula: Quantity) -> Quantity:
-        return formula if source.share is None else quantity("k", source.share, percent) * formula
-
-    def _take(
-        self, number: int, source: Source, kind: Kind, forces: dict[str, Quantity], storeys: Sequence[str]
-    ) -> None:
-        units: dict[str, Unit] = {"N": self.force, "V": kN, "M": kNm}
-        named = {
-            name: self.sheet.let(
-                f"{name}_s{number},{kind.tag}", self._shared(source, formula), kind.label, unit=units[name]
-            )
-            for name, formula in forces.items()
-        }
-        if named:
-            # Imposed loads on opposite sides stay apart, so that each can lie there alone.
-            left, right = (kind in IMPOSED and (e or 0) < 0 for e in (source.e, source.e_2))
-            is_positive = bool(next(iter(named.values())) >= 0)
-            self.parts[kind, is_positive, left, right].append(_Part(source, named, storeys))
+    def _from_area(self, number: int, source: Source) -> None:
+        own, taker = {Kind.PERMANENT: quantity("g", source.weight or 0, kN_per_m2)}, self.taker
+        for kind, load in (self.areas[source.build_up.name] if source.build_up else own).items():
+            formula = load * quantity("b", source.width, m)
+            if not taker.per_metre:
+                formula, profile = formula * quantity("l", source.length, m), None
+            elif source.is_point:
+                formula *= quantity("l", source.length, m)
+                profile = placing.from_point(Profile.even(UNIT, abs(formula.to(kN))), source, taker, self.frame)
+            else:
+                profile = placing.from_line(abs(formula.value), source, taker, self.frame)
+            self._take(number, source, kind, {"N": formula}, [taker.storey], profile)
 
     def _from_above(self, number: int, source: Source, above: Json) -> None:
-        sheet, mark = self.sheet, verbatim(above["mark"])
-        if obstacle := _obstacle(above, source, self.taker):
+        sheet, mark, taker = self.sheet, verbatim(above["mark"]), self.taker
+        if obstacle := _obstacle(above, source, taker):
             raise Unknown(text(_("The load of {mark} is not known: {reason}."), mark=mark, reason=obstacle))
         sheet.assume(_("Members above hand down their axial forces; the floors take their horizontal ones."))
         if above["is_cantilever"]:
             sheet.warn(text(_("{mark} is not held at its top. Enter the moment at its base here."), mark=mark))
-        unit, pressing = kN_per_m if above["per_metre"] else kN, []
-        mean, peak = _conversions(above, source, self.taker)
         for action in above["actions"]:
-            kind = Kind(action["kind"])
+            kind, profile = Kind(action["kind"]), None
             forces = {
-                name: quantity(f"{name}_k,{kind.tag}", Calculated(action[name]), u)
-                for name, u in (("N", unit), ("V", kN), ("M", kNm))
+                name: quantity(f"{name}_k,{kind.tag}", Calculated(action[name]), unit)
+                for name, unit in (("N", kN_per_m if above["per_metre"] else kN), ("V", kN), ("M", kNm))
                 if name in action
             }
             if "N" in forces:
-                pressing += [forces["N"]] * (action["N"] > 0)
-                forces["N"] = mean(forces["N"])
-            if forces.keys() - {"N"} and not self.taker.takes_in_plane:
+                forces["N"], profile = self._laid(source, above, action, forces["N"])
+            if forces.keys() - {"N"} and not taker.takes_in_plane:
                 sheet.warn(text(_("The shear force and the moment of {mark} are not carried here."), mark=mark))
                 forces = {name: force for name, force in forces.items() if name == "N"}
-            self._take(number, source, kind, forces, action["storeys"])
-        whole = total(pressing, unit)
-        terms = [peak(whole) - mean(whole)] if peak(whole).value > mean(whole).value * (1 + 1e-9) else []
-        terms += [quantity("ΔN_k", Calculated(above["surplus"]), kN_per_m)] * bool(
-            above["surplus"] and self.taker.per_metre
-        )
-        if above.get("under_piers") and self.taker.per_metre and not self.taker.has_openings:
-            terms.append(quantity("ΔN_p", Calculated(above["under_piers"]), kN_per_m))
-        if above.get("greater_share", 0) > (source.share or 100) + 0.5:
+            self._take(number, source, kind, forces, action["storeys"], profile)
+        if source.share != 50 and above.get("greater_share", 0) > (source.share or 100) + 0.5:
             message = _("The load on {mark} is uneven: one of its bearings takes up to {share} % of it.")
             sheet.warn(text(message, mark=mark, share=round(above["greater_share"])))
-        if terms:
-            formula = self._shared(source, total(terms, self.force))
-            surplus = sheet.let(f"ΔN_s{number}", formula, _("Local surplus over the mean"), unit=self.force)
-            self.local.append(_Part(source, {"N": surplus}, ()))
+        if taker.takes_in_plane and (source.is_point or any("profile" in each for each in above["actions"])):
+            message = _("{mark} loads this wall unevenly. Check it as a wall too, where that load is greatest.")
+            sheet.warn(text(message, mark=mark))
 
-    def _wind(self, source: Source) -> None:
-        if self.winds:
-            raise Unknown(_("A member can have only one facade."))
-        taker, q_p = self.taker, peak_pressure(self.sheet, self.site)
-        width = source.width or (taker.length and taker.length / 1000)
-        area = quantity("A_w", width * taker.height / 1000 if width and taker.height else LARGE_AREA, m2)
-        if taker.stands_free and not source.encloses:
-            slimness = taker.length / taker.height if taker.length and taker.height else None
-            has_end = source.zone == "A" or taker.length is not None
-            net = free_standing_pressure(self.sheet, q_p, slimness, has_end, source.c_pe)
-            pressures = net, -net
-        else:
-            pressures = net_pressures(self.sheet, self.site, q_p, source.zone, area.named("A_w"), source.c_pe)
-        for zone, w in zip(("D", source.zone), pressures, strict=True):
-            formula = self._shared(source, w if taker.per_metre else w * quantity("b", source.width, m))
-            unit = kN_per_m2 if taker.per_metre else kN_per_m
-            load = w if formula is w else self.sheet.let(f"w_k,{zone}", formula, _("Lateral load"), unit=unit)
-            self.winds.append(Derived(Kind.WIND, zone, {"w": float(load.to(unit))}, FACADE))
+    def _laid(self, source: Source, above: Json, action: Json, force: Quantity) -> tuple[Quantity, Profile]:
+        """The formula of the mean, or of a point load, and the profile."""
+        taker = self.taker
+        if source.is_point:
+            return force, placing.from_point(placing.force_of(above, action, source), source, taker, self.frame)
+        profile = placing.from_wall(above, action, source, taker, self.frame)
+        length = placing.part_taken(above, source, taker).length
+        taken = None if length is None else quantity("l" if source.length else "l_a", length / 1000, m)
+        if taken is not None and not taker.per_metre:
+            force *= taken
+        elif taken is not None and taker.length and taker.length != length:
+            force = force * taken / quantity("l_w", taker.length / 1000, m)
+        mean = profile.total / profile.length * (1 if force.value >= 0 else -1)
+        if abs(force.to(self.force) - mean) > 1e-7 * abs(mean):  # the part that it takes is unlike the whole
+            force = quantity(f"N_a,{Kind(action['kind']).tag}", Calculated(mean), self.force)
+        if taker.per_metre and not taker.spans:
+            profile = taker.face.through_slab(profile, taker.slab if source.slab is None else source.slab)
+        return force, profile
 
-    def actions(self) -> list[Derived]:
-        if any(
-            parts[1:] or parts[0].source.e or parts[0].source.e_2
-            for parts in [*self.parts.values(), self.local]
-            if parts
-        ):
+    def _take(
+        self,
+        number: int,
+        source: Source,
+        kind: Kind,
+        forces: dict[str, Quantity],
+        storeys: Sequence[str],
+        profile: Profile | None,
+    ) -> None:
+        if not forces:
+            return
+        is_positive = bool(next(iter(forces.values())) >= 0)
+        is_point, named = source.is_point and self.taker.per_metre, {}
+        units: dict[str, Unit] = {"N": kN if is_point else self.force, "V": kN, "M": kNm}
+        for name, formula in forces.items():
+            formula = formula if source.share is None else quantity("k", source.share, percent) * formula
+            symbol = f"{'F' if is_point else name}_s{number},{kind.tag}"
+            named[name] = self.sheet.let(symbol, formula, kind.label, unit=units[name])
+        if profile is not None:
+            profile = profile.times((source.share or 100) / 100)
+            if is_point:
+                named["N"] /= quantity("l_w", (self.taker.length or source.stated or UNIT) / 1000, m)
+        # Imposed loads on opposite sides stay apart, so that each can lie there alone.
+        left, right = (kind in IMPOSED and (e or 0) < 0 for e in (source.e, source.e_2))
+        is_plain = profile is None or (profile.is_even and abs(profile.couple) < 1)
+        part = _Part(source, named, storeys, None if is_plain else profile)
+        self.parts[kind, is_positive, left, right].append(part)
+
+    def _note_place(self, source: Source) -> None:
+        """Of a source that is taken: its outline for the drawing, its seat, and whether its place is missing."""
+        taker, name = self.taker, verbatim(source.origin or "?")
+        own = [(key, part) for key, parts in self.parts.items() for part in parts if part.source is source]
+        loads = [(kind, is_positive, part.profile) for (kind, is_positive, *_sides), part in own if part.profile]
+        span, is_placed = placing.outline_of(source, taker, self.frame)
+        if taker.per_metre:
+            self.sheet.elevation.setdefault("standing", []).append([source.origin, *span, is_placed, source.is_point])
+        if not is_placed and loads:
+            message = _("Where {mark} stands isn't stated, so each check takes the worst place. Enter it to do better.")
+            self.sheet.warn(text(message, mark=name))
+        elif not all(load.is_placed for _kind, _is_positive, load in loads):
+            message = _("Some of the load of {mark} has no known place, so each check takes the worst one.")
+            self.sheet.assume(text(message, mark=name))
+        if source.is_point and taker.per_metre and not taker.spans:
+            length = placing.contact_of(source, taker)
+            pressing = [(kind, p.peak * length / 1000) for kind, presses, f in loads if presses for p in f.patches]
+            self.seats.append(_seat(source, taker, length, pressing))
+
+    def actions(self, opening: int) -> list[Derived]:
+        if any(parts[1:] or parts[0].source.e or parts[0].source.e_2 for parts in self.parts.values()):
             self.sheet.heading(_("Sources together"), level=2)
-        ordered = sorted(self.parts.items(), key=lambda item: list(Kind).index(item[0][0]))
-        found = [self._merged(kind, kind.tag, kind.label, parts) for (kind, *_senses), parts in ordered]
-        if self.local:
-            # It presses on part of the wall only, so it is never counted on, and it isn't handed on.
-            found.append(self._merged(Kind.IMPOSED_E, "loc", _("Local surplus over the mean"), self.local))
-            found[-1].is_local = True
-        return found + self.winds
+        even, uneven = [], []
+        for (kind, is_positive, *_sides), parts in sorted(self.parts.items(), key=lambda i: list(Kind).index(i[0][0])):
+            merged = self._merged(kind, kind.tag, kind.label, parts)
+            if opening or any(part.profile for part in parts):
+                uneven.append(Uneven(merged, 1 if is_positive else -1, self._by_lever(parts)))
+            else:
+                even.append(merged)
+        if uneven and self.taker.per_metre:
+            list_profiles(self.sheet, uneven)
+        return even + (at_places(uneven, self.taker, opening) if uneven else []) + self.winds
+
+    def _by_lever(self, parts: Sequence[_Part]) -> dict[Lever, Profile]:
+        found: dict[Lever, list[Profile]] = defaultdict(list)
+        for part in (part for part in parts if "N" in part.forces):
+            load = part.profile or Profile.even(self.frame, abs(part.forces["N"].to(self.force)))
+            found[part.source.e or 0, part.source.e_2 or 0].append(load)
+        return {lever: summed(self.frame, loads) for lever, loads in found.items()}
 
     def _merged(self, kind: Kind, mark: str, label: Message, parts: Sequence[_Part]) -> Derived:
         terms: dict[str, list[Quantity]] = defaultdict(list)
@@ -248,38 +267,30 @@ class _Deriver:
         return Derived(kind, name, forces, storeys=tuple(sorted({*fewest, *own})))
 
 
-def lacks_length(above: Json, length: float | None, per_metre: bool) -> bool:
+def _seat(source: Source, taker: Taker, length: float, forces: Sequence[tuple[Kind, float]]) -> Seat:
+    start, room = None if source.x is None else source.x - length / 2, 0.0
+    if start is not None and taker.length:
+        gaps = [max(gap.x - start - length, start - gap.end) for gap in taker.openings]
+        room = max(min(start, taker.length - start - length, *gaps), 0)
+    depth = source.above["section"][1] if source.above and source.seat is None else None
+    depth = depth and depth + 2 * (taker.slab if source.slab is None else source.slab)
+    piers = piers_of(taker.length or source.stated or length, taker.openings)
+    under = [pier for pier in piers if source.x is None or pier.start <= source.x <= pier.end] or piers
+    shortest = max(min(pier.length for pier in under), length)
+    return Seat(source.name or source.origin or "?", length, depth, source.e or 0, start, room, shortest, forces)
+
+
+def lacks_length(above: Json, length: float | None, taker: Taker) -> bool:
     """kN/m and kN convert only through a length that is stated."""
-    return above["per_metre"] != per_metre and length is None and not (above["per_metre"] and above["length"])
+    known = above["length"] if above["per_metre"] else taker.length
+    return above["per_metre"] != taker.per_metre and length is None and not known
 
 
 def _obstacle(above: Json, source: Source, taker: Taker) -> Message | None:
     if above["is_deleted"]:
         return _("it is deleted")
-    if lacks_length(above, source.length, taker.per_metre):
+    if lacks_length(above, source.length, taker):
         return _("no length is stated for it")
+    if placing.misses(above, source, taker):
+        return _("its place here doesn't fit its length")
     return above.get("obstacle")
-
-
-def _conversions(above: Json, source: Source, taker: Taker) -> tuple["_Conversion", "_Conversion"]:
-    """Of its force into the taker's mean one, and into that where it stands."""
-    stated = None if source.length is None else quantity("l", source.length, m)
-    own = None if taker.length is None else quantity("l_w", taker.length / 1000, m)
-    upper = quantity("l_a", above["length"] / 1000, m) if stated is None and above["length"] else stated
-    if not taker.per_metre:
-        convert = _Conversion(upper if above["per_metre"] else None, None)
-        return convert, convert
-    if not above["per_metre"]:
-        return _Conversion(None, stated if own is None else own), _Conversion(None, stated)
-    is_alike = upper is None or own is None or upper.value == own.value
-    return _Conversion(None, None) if is_alike else _Conversion(upper, own), _Conversion(None, None)
-
-
-@dataclass(frozen=True)
-class _Conversion:
-    times: Quantity | None
-    over: Quantity | None
-
-    def __call__(self, force: Quantity) -> Quantity:
-        force = force if self.times is None else force * self.times
-        return force if self.over is None else force / self.over

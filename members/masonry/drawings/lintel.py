@@ -37,6 +37,11 @@ def draw_lintel(lintel: Lintel, spanned: Spanned) -> Drawing:
     for load in (load for load in lintel.loads if load.F):
         x, y = view(0 if load.x is None else load.x - half, top)
         drawing.arrow((x, y - 32), (x, y))
+    for _sign, uneven in {load.uneven for load in lintel.loads if load.uneven}:
+        for start, end in [*(step[:2] for step in uneven.steps), *((p.start, p.end) for p in uneven.patches)]:
+            (left, y), (right, _y) = view(start - half, top), view(end - half, top)
+            drawing.line([(left, y - 20), (right, y - 20)], "thrust")
+            drawing.arrow(((left + right) / 2, y - 20), ((left + right) / 2, y))
     drawing.dimension(view(-half, -REVEAL), view(half, -REVEAL), 10, lintel.span, "span")
     drawing.dimension(view(half, -REVEAL), view(half + lintel.bearing, -REVEAL), 10, lintel.bearing, "bearing")
     if above:

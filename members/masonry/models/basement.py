@@ -20,6 +20,9 @@ class BasementWall(Retaining, Heated):
 
     thickness = fields.number(_("Thickness"), "t", mm, (100, 3000), _("Without plaster."), initial=440)
     height = fields.number(_("Clear height"), "h", mm, (500, 10_000), _("Between the floors."), initial=2500)
+    length = fields.optional_number(
+        _("Length"), "l", mm, (1000, 100_000), _("Blank for a long wall. It lets the loads from above have a place.")
+    )
     fill = fields.number(
         _("Height of the fill"), "h_e", mm, (100, 10_000), _("From the basement's floor."), initial=2200
     )
@@ -41,6 +44,9 @@ class BasementWall(Retaining, Heated):
 
     class Meta:
         pass
+
+    def eases(self) -> bool:
+        return True
 
     def stiffness(self) -> float:
         return self.joint_stiffness(self.thickness, self.height)

@@ -9,7 +9,7 @@ from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
 from members.models import Load, Problem, Rows
-from members.models.sources import MEMBER, ids_in
+from members.models.sources import MEMBER, Source, ids_in
 from members.sheet import Json
 from members.sheet.units import kN, kN_per_m, kNm, minute, mm
 
@@ -19,6 +19,7 @@ from .material import MasonryMember
 from .upright import FORCE
 
 NO_OPENINGS = gettext_noop("it has no openings")
+NO_SUCH_OPENING = gettext_noop("it has no opening at the place x_a")
 
 
 def _ratings() -> list[tuple[str, Label]]:
@@ -28,6 +29,7 @@ def _ratings() -> list[tuple[str, Label]]:
 class Lintel(MasonryMember):
     LOADBEARING = STACKS = False
     PER_METRE, SOURCED, STOREY_HEIGHT = True, {"N": "q"}, ""
+    SPANS = True
 
     thickness = fields.number(_("Thickness of the wall"), "t", mm, (50, 1000), _("Without plaster."), initial=300)
     plaster = fields.number(_("Plaster on each face"), "t_pl", mm, (0, 100), _("0 for none."), default=0)
@@ -87,26 +89,38 @@ class Lintel(MasonryMember):
 
     def standing(self) -> Json:
         """It takes loads per metre, and hands down its two reactions together."""
-        return super().standing() | {"per_metre": False}
+        return super().standing() | {"per_metre": False, "length": None}
+
+    def extent(self) -> tuple[None, float]:
+        return None, self.span
+
+    def footprint(self) -> tuple[float, float]:
+        return self.bearing, min(self.width or self.thickness, self.thickness)
 
     def borrows(self) -> bool:
         return self.in_wall
 
-    def has_openings(self) -> bool:
-        return self.in_wall
-
-    def taken_from(self, upper: Json) -> Json:
+    def taken_from(self, upper: Json, x_above: float | None) -> Json:
         if not self.in_wall or "obstacle" in upper:
             return upper
-        return upper | upper.get("top", {"obstacle": NO_OPENINGS})
+        if "top" not in upper:
+            return upper | {"obstacle": NO_OPENINGS}
+        openings = [(n, x, width) for n, (x, width, *_heights) in enumerate(upper["openings"], 1)]
+        meant = [each for each in openings if x_above is None or each[1] - 1 <= x_above < each[1] + each[2]]
+        if not meant:
+            return upper | {"obstacle": NO_SUCH_OPENING}
+        fitting = [each for each in meant if each[2] == self.span] or [each for each in meant if each[2] < self.span]
+        last = max(upper["length"] - self.span, 0)
+        starts = [[n, min(max(x + (width - self.span) / 2, 0), last)] for n, x, width in fitting or meant]
+        return upper | {"actions": upper["top"], "fitting": starts, "openings": [], "widths": [w for *_n, w in meant]}
 
     def handing(self, result: Json) -> Json:
         carried = {"obstacle": gettext_noop("the wall that it lies in carries its load")} if self.in_wall else {}
         return super().handing(result) | carried
 
     def inputs(self, rows: Rows) -> rules.Lintel:
-        walls = [self.above(pk) for pk in ids_in(self.sources, MEMBER)] if self.in_wall else None
-        openings = None if walls is None else [width for wall in walls for _x, width in wall.get("openings", ())]
+        walls = [line.frozen(self).above or {} for line in Source.all_in(self.sources)] if self.in_wall else None
+        openings = None if walls is None else [width for wall in walls for width in wall.get("widths", ())]
         minutes = 0 if self.fire == "none" else int(self.fire[1:])
         return self.frozen(rules.Lintel, rules.LintelAction, rows, fire_minutes=minutes, openings=openings)
 

@@ -25,6 +25,9 @@ class ShearWall(MasonryMember):
     class Meta:
         pass
 
+    def footprint(self) -> tuple[float, float]:
+        return self.length, self.thickness
+
     def inputs(self, rows: Rows) -> shear_wall.ShearWall:
         return self.frozen(shear_wall.ShearWall, shear_wall.ShearWallAction, rows)
 

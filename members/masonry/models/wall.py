@@ -9,6 +9,7 @@ from django_stubs_ext import StrOrPromise as Label
 from members import fields
 from members.actions import IMPOSED, Action, Kind
 from members.actions.building.build_ups import area_loads
+from members.actions.building.face import Gap
 from members.models import BuildUp, Load, Problem, Row, Rows
 from members.models.sources import MEMBER, ids_in
 from members.sheet import Json, Sweep
@@ -19,7 +20,7 @@ from ..rules import wall as rules
 from ..rules.details.chases import Chase, ChaseKind
 from ..rules.details.spreads import Bearing, End
 from ..rules.fire.rating import Rating
-from ..rules.plates.mesh import Plate
+from ..rules.plates.mesh import Plate, gaps_of
 from ..rules.vertical.floors import Construction, FarEnd, Floors, Neighbour, Span
 from ..rules.vertical.geometry import Restraint, Sides, Stiffeners, Stiffening, Support
 from ..rules.vertical.simplified import FloorKind, Role, Simplified
@@ -143,18 +144,6 @@ class Wall(upright.Upright):
         found = super().standing()
         return found | ({"solid": found["stiffness"] / self._solid_share()} if self.openings else {})
 
-    def _aligned_above(self) -> Json | None:
-        """What the one wall above hands down, if it stands wholly on this one with its openings over these."""
-        lines = [line for line in self.sources if ids_in([line], MEMBER)]
-        if len(lines) != 1 or lines[0].get("share", 100) != 100 or "length" in lines[0] or not self.openings:
-            return None
-        upper = self.above(ids_in(lines, MEMBER)[0])
-        covered = all(
-            any(x <= own.x and own.end <= x + width for x, width in upper.get("openings", ()))
-            for own in openings_in(self.openings)
-        )
-        return upper if covered and upper["length"] == self.length else None
-
     def reads_below(self) -> bool:
         return (
             self.floor_below
@@ -162,8 +151,19 @@ class Wall(upright.Upright):
             and bool(self.left_span or self.right_span)
         )
 
-    def has_openings(self) -> bool:
-        return bool(self.openings)
+    def gaps(self) -> tuple[Gap, ...]:
+        return gaps_of(openings_in(self.openings))
+
+    def eases(self) -> bool:
+        """A cantilever buckles about its base, so it gains nothing by a spread."""
+        return not Restraint(self.restraint).is_cantilever and (self.rho or 0) <= 1
+
+    def slab(self) -> float:
+        sides = [side for side in ("left", "right") if getattr(self, f"{side}_span") is not None]
+        if not sides or self.floor_construction != Construction.CAST:
+            return super().slab()
+        build_ups = (getattr(self, f"{side}_build_up") for side in sides)
+        return min((each and each.frozen().slab) or self.floor_thickness for each in build_ups)
 
     def floor_build_ups(self) -> list[BuildUp]:
         return list(filter(None, (self.left_build_up, self.right_build_up)))
@@ -229,7 +229,6 @@ class Wall(upright.Upright):
             csn=self.csn(),
             openings=openings_in(self.openings),
             spandrel=None,
-            aligned_above=self._aligned_above(),
             fire=self.fire_inputs(),
         )
 
@@ -308,8 +307,6 @@ class Wall(upright.Upright):
             yield "chases", _("A chase runs past the end of the wall.")
         if any(chase.depth > self.thickness - 40 for chase in chases):
             yield "chases", _("A chase must leave at least 40 mm of the wall.")
-        if rows["bearings"] and self.openings:
-            yield "bearings", _("Enter the pier that carries a beam as a wall of its own, without openings.")
         for bearing in rows["bearings"]:
             if abs(bearing.e) + bearing.depth / 2 > self.thickness / 2:
                 yield "bearings", _("A bearing reaches past the wall's face. Check its depth and eccentricity.")

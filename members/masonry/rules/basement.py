@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from members.actions import Action, Basis, Case, Cases, Component, Loads, TooManyCombinations, govern
-from members.actions.building.handing import hand_down
+from members.actions.building.face import Face
+from members.actions.building.handing import Extras, hand_down
 from members.actions.earth import Earth, pressure_of
+from members.figures.elevation import show_elevation
 from members.sheet import Method, Quantity, Requirement, Sheet, _, constant, maximum, minimum, quantity
 from members.sheet.units import kN, kN_per_m, kN_per_m2, kN_per_m3, mm, one
 
@@ -16,13 +18,13 @@ from .material.kinds import Masonry
 from .material.strength import Properties, properties
 from .remedies import BASEMENT
 from .vertical.compression import TENSION, axis_of, strut_of
-from .vertical.forces import PER_METRE, Forces, Level, Loading, Plane, Scheme
+from .vertical.forces import PER_METRE, Forces, Level, Loading, Plane, Scheme, with_gains
 from .vertical.geometry import Restraint, Support
 from .vertical.routes import prove
 from .vertical.sections import Checked, compression_checks, shear_checks
 from .vertical.simplified import STANDARD, design_strength
 
-COMPONENTS = [Component("N", "N", kN_per_m), Component("e", "e", mm)]
+COMPONENTS = [Component("N", "N", kN_per_m), Component("e", "e", mm), Component("gain", "ΔN_m", kN_per_m)]
 USUAL_K = 0.5
 """Clause 4.5 knows nothing of the soil, so we hold it to an ordinary fill's pressure at rest."""
 _RIGID = _("The floor above is rigid in its plane and resists the earth pressure.")
@@ -59,6 +61,7 @@ class Basement:
     earth_coefficient: float | None = None
     water: float | None = None
     fire: Fire | None = None
+    length: float | None = None
 
     @property
     def earth(self) -> Earth:
@@ -76,7 +79,9 @@ def check_basement(sheet: Sheet, wall: Basement) -> Checked | None:
     cases = Cases(wall.basis, wall.loads)
     loads = Loads(cases, len(wall.loads), COMPONENTS)
     loads.print(sheet)
-    hand_down(sheet, cases, [*loads.effects("N"), (cases.own_weight, per_height * h)], kN_per_m)
+    extras = Extras(face=Face(wall.height, wall.length), weight=(per_height * h).value)
+    hand_down(sheet, cases, [*loads.effects("N"), (cases.own_weight, per_height * h)], kN_per_m, extras)
+    show_elevation(sheet, wall.height, "masonry")
     sheet.assume(_("The fill is placed only after the least vertical load is there."))
 
     requirement = sheet.requirement("basement", _("Earth pressure"))
@@ -122,7 +127,7 @@ def _general(
     eccentric = [(index, N * e) for index, e in loads.effects("e") if (N := loads.get(index, "N")) is not None]
     earth = pressure_of(sheet, wall.earth, h, cases, len(wall.loads))
     plane = Plane("", Restraint.PINNED, Scheme.PINNED, top=eccentric, base=[], earth=earth)
-    loading = Loading(cases, PER_METRE, h, loads.effects("N"), weight, [plane])
+    loading = Loading(cases, PER_METRE, h, loads.effects("N"), weight, [plane], with_gains(plane, loads))
     sheet.heading(_("Slenderness"))
     strut = strut_of(sheet, method, found, [axis_of(sheet, loading, plane, Support(Restraint.PINNED), t, t)], t, None)
     planned = [*compression_checks(method, loading, strut), *shear_checks(sheet, method, found, loading, strut)]
@@ -178,7 +183,9 @@ def _simplified(
     arching = method.criterion("least-force", _("Least vertical load"), "(4.12)")
 
     def prepare(on: Sheet, case: Case) -> tuple[Sheet, Quantity]:
-        formula = case.combine([*loads.effects("N"), (cases.own_weight, weight)], kN_per_m)
+        # The method has no check of the top, so a spread may raise the least load but not lower the greatest.
+        gains = [(index, gain) for index, gain in loads.effects("gain") if gain > 0]
+        formula = case.combine([*loads.effects("N"), *gains, (cases.own_weight, weight)], kN_per_m)
         return on, on.let("N_Ed", formula, _("Axial force at half the fill's height"), unit=kN_per_m)
 
     def is_not_crushed(state: tuple[Sheet, Quantity]) -> None:

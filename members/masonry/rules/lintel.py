@@ -4,10 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
+
 from members.actions import Action, Basis, Case, Cases, Component, Effect, Loads, govern
 from members.actions.building.handing import hand_down
+from members.actions.kinds import Kind, Signed
+from members.actions.profile import Patch, Profile
 from members.sheet import (
     Criterion,
+    Json,
     Method,
     Option,
     Quantity,
@@ -17,6 +22,7 @@ from members.sheet import (
     maximum,
     minimum,
     sqrt,
+    symbols,
     text,
     verbatim,
 )
@@ -78,6 +84,7 @@ class _Effects:
     moments: list[Effect]
     left: list[Effect]
     right: list[Effect]
+    is_uneven: bool = False
 
 
 @dataclass(frozen=True)
@@ -125,7 +132,7 @@ def check_lintel(sheet: Sheet, lintel: Lintel) -> Spanned:
     def prepare(on: Sheet, case: Case) -> tuple[Sheet, dict[str, Quantity]]:
         M = on.let("M_Ed", case.combine(effects.moments, kNm), _("Design moment"), unit=kNm)
         ends = [case.combine(side, kN) for side in (effects.left, effects.right)]
-        V = on.let("V_Ed", maximum(*ends) if loads.effects("F") else ends[0], _("Greater reaction"), unit=kN)
+        V = on.let("V_Ed", maximum(*ends) if effects.is_uneven else ends[0], _("Greater reaction"), unit=kN)
         forces = {"M": M, "V": V}
         if lintel.declaration is Declaration.LOAD:
             forces["q"] = on.let(
@@ -171,7 +178,8 @@ def _effects(
     else:
         W = sheet.let("G_t", g * triangle * l / 2, _("Weight of the triangle"), unit=kN)
         M, V = own * l**2 / 8 + W * l / 6, (own * l + W) / 2
-    found = _Effects([(cases.own_weight, M)], [(cases.own_weight, V)], [(cases.own_weight, V)])
+    is_uneven = any(load.F or load.uneven for load in lintel.loads)
+    found = _Effects([(cases.own_weight, M)], [(cases.own_weight, V)], [(cases.own_weight, V)], is_uneven)
 
     def height_of(index: int) -> Quantity:
         return level if (z := loads.get(index, "z")) is None else z
@@ -190,11 +198,30 @@ def _effects(
         found.moments.append((index, F * x * (l - x) / l))
         found.left.append((index, F * (l - x) / l))
         found.right.append((index, F * x / l))
-    _hand_down(sheet, loads, (own + g * h_a) * span, span)
+    for index, load in enumerate(lintel.loads):
+        if load.uneven and load.uneven[1].total:
+            _add_uneven(sheet, found, index, cases.symbols[index], load.uneven, float(l.value))
+    if lintel.openings is None:
+        _hand_down(sheet, lintel, loads, (own + g * h_a) * span, span)
     return found, triangle
 
 
-def _hand_down(sheet: Sheet, loads: Loads, weight: Quantity, span: Quantity) -> None:
+def _add_uneven(sheet: Sheet, found: _Effects, index: int, mark: str, uneven: Signed, l: float) -> None:
+    """What stands on part of the span counts whole, as a point load does, even under an arch."""
+    sign, load = uneven[0], uneven[1].shifted((l - uneven[1].length) / 2, l)
+    sections = np.union1d(np.linspace(0, l, 41), [(p.start + p.end) / 2 for p in load.patches])[1:-1]
+    coarse = max(sections, key=lambda x: load.effect([0, x, l], [0, x * (l - x) / l, 0])[2])
+    near = np.clip(coarse + np.linspace(-1, 1, 11) * l / 40, 1, l - 1)
+    M = max(load.effect([0, x, l], [0, x * (l - x) / l, 0])[2] for x in near)
+    label = text(_("Action {mark}: greatest moment of its uneven part"), mark=symbols(mark))
+    found.moments.append((index, sheet.numeric(f"M_u,{mark}", sign * M / kNm.scale, kNm, label)))
+    for effects, name, line in ((found.left, "A", [1, 0]), (found.right, "B", [0, 1])):
+        label = text(_("Action {mark}: greatest reaction of its uneven part"), mark=symbols(mark))
+        force = sign * load.effect([0, l], line)[2] / kN.scale
+        effects.append((index, sheet.numeric(f"{name}_u,{mark}", force, kN, label)))
+
+
+def _hand_down(sheet: Sheet, lintel: Lintel, loads: Loads, weight: Quantity, span: Quantity) -> None:
     """All that stands over the clear span reaches the piers, through the lintel or through the arch."""
     forces = [
         *((index, q * span) for index, q in loads.effects("q")),
@@ -202,14 +229,26 @@ def _hand_down(sheet: Sheet, loads: Loads, weight: Quantity, span: Quantity) -> 
         (loads.cases.own_weight, weight),
     ]
     hand_down(sheet, loads.cases, forces, kN)
-    whole = sum(abs(force.value) for _index, force in forces)
-    uneven = (
-        abs(F.value * (x.value / span.value - 0.5))
-        for index, F in loads.effects("F")
-        if (x := loads.get(index, "x")) is not None
-    )
-    if sheet.handed and whole:
-        sheet.handed["greater_share"] = float(50 + 100 * sum(uneven) / whole)
+    if sheet.handed and "actions" in sheet.handed:
+        _with_reactions(sheet.handed, lintel)
+
+
+def _with_reactions(handed: Json, lintel: Lintel) -> None:
+    """Where an action doesn't load both ends alike, adds the least and the greatest that one end may get."""
+    span, greater, whole = lintel.span, 0.0, 0.0
+    for action in handed["actions"]:
+        own = [load for load in lintel.loads if load.kind is Kind(action["kind"])]
+        parts = [load.whole[1].uneven() for load in own if load.whole and load.whole[0] * action["N"] > 0]
+        for load in (load for load in own if load.F and load.F * action["N"] > 0 and load.x is not None):
+            x = min(load.x or 0, span - 1)
+            parts.append(Profile.of(span, patches=[Patch.of(1000 * abs(load.F or 0), 1, (x, x + 1))]))
+        uneven = sum(parts, Profile(span))
+        half = abs(action["N"]) / 2 - uneven.total / 2000
+        ends = [half + uneven.effect([0, span], line)[bound] / 1000 for line in ([1, 0], [0, 1]) for bound in (0, 2)]
+        if max(ends) > min(ends) * (1 + 1e-6):
+            action["ends"] = [max(min(ends), 0), max(ends)]
+        greater, whole = greater + max(ends), whole + abs(action["N"])
+    handed["greater_share"] = 100 * greater / whole if whole else 50
 
 
 def _declared(sheet: Sheet, method: Method, lintel: Lintel, span: Quantity) -> list[tuple[Criterion, str, Quantity]]:

@@ -7,7 +7,8 @@ from functools import partial
 import numpy as np
 
 from members.actions import Cases, Component, Loads, govern
-from members.actions.building.handing import hand_down
+from members.actions.building.face import Face, Gap, piers_of
+from members.actions.building.handing import Extras, hand_down
 from members.sheet import (
     Criterion,
     Message,
@@ -36,6 +37,7 @@ from .material.flexure import flexural_strengths, warn_of_unfilled_perpends
 from .material.strength import initial_shear_strength, modulus, properties
 from .material.tables import STANDARD
 from .plates.limit_analysis import Collapse
+from .plates.mesh import gaps_of
 from .plates.yield_lines import Edge, Pattern, governing_pattern, spans_horizontally, spans_two_ways, spans_vertically
 from .remedies import UPRIGHT
 from .vertical.apparent import LIGHT
@@ -199,7 +201,9 @@ def _setting(sheet: Sheet, panel: Panel) -> tuple[Cases, Setting]:
     loads = Loads(cases, len(panel.loads), COMPONENTS)
     loads.print(sheet)
     axial, N_Rd = loads.effects("N"), None
-    hand_down(sheet, cases, [*axial, (cases.own_weight, _whole_weight(panel, leaves, h))], kN_per_m)
+    weight = _whole_weight(panel, leaves, h)
+    extras = Extras(face=Face(panel.height, panel.length, _in_a_row(panel)), weight=weight.value)
+    hand_down(sheet, cases, [*axial, (cases.own_weight, weight)], kN_per_m, extras)
     # At a fixed top the critical section is the top itself, with no weight above it. Over a free edge it hangs.
     if panel.self_weight and panel.openings:
         sheet.note(_("Nothing presses on the masonry under an opening, so the panel's weight is not counted."))
@@ -222,6 +226,12 @@ def _setting(sheet: Sheet, panel: Panel) -> tuple[Cases, Setting]:
         )
         N_Rd = sheet.let("N_Rd", Phi * t * found.f_d, _("Design resistance"), clause="(6.2)")
     return cases, Setting(panel, h, l, leaves, loads.effects("w"), axial, N_Rd)
+
+
+def _in_a_row(panel: Panel) -> tuple[Gap, ...]:
+    """Its openings, if there is a pier beside each. Otherwise its weight goes down evenly."""
+    gaps = gaps_of(panel.openings)
+    return gaps if all(pier.length > 0 for pier in piers_of(panel.length, gaps)) else ()
 
 
 def _whole_weight(panel: Panel, leaves: list[Leaf], h: Quantity) -> Quantity:

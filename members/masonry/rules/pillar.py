@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from members.actions import Action, Basis, Cases, Component, Loads
+from members.actions.building.handing import Extras, hand_down
 from members.sheet import Quantity, Sheet, _, symbols, text
 from members.sheet.units import kN, kN_per_m, kN_per_m3, kNm, m2, mm
 
-from .details.to_base import hand_down_all
 from .fire.methods import body_of, check_fire
 from .fire.rating import Fire
 from .material.kinds import Masonry
@@ -99,7 +99,8 @@ def check_pillar(sheet: Sheet, pillar: Pillar) -> Checked:
     if any(plane.spread and not plane.restraint.is_cantilever for plane in planes):
         sheet.stated(_("Under lateral load"), pillar.scheme.label)
     loading = Loading(cases, WHOLE, h, loads.effects("N"), weight, planes)
-    hand_down_all(sheet, loading)
+    sways = any(plane.restraint.is_cantilever for plane in planes)
+    hand_down(sheet, cases, [*loading.axial, (cases.own_weight, weight)], kN, Extras(is_cantilever=sways))
 
     sheet.heading(_("Slenderness"), STANDARD)
     requirement, method = full_method(sheet)

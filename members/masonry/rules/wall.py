@@ -6,26 +6,29 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from members.actions import Action, Basis, Cases, Component, Effect, Loads
-from members.sheet import Json, Quantity, Sheet, Sweep, _, maximum, quantity, rounded
+from members.actions.building.face import Face
+from members.actions.building.handing import Extras
+from members.figures.elevation import show_elevation
+from members.sheet import Quantity, Sheet, Sweep, _, maximum, quantity, rounded
 from members.sheet.units import kN_per_m, kN_per_m2, kN_per_m3, kNm_per_m, m2, mm
 
 from .details.bearings import check_bearings
 from .details.chases import Chase, depth_that_counts
 from .details.short_wall import can_buckle_lengthwise, lengthwise_axis, with_burning_ends
 from .details.spreads import Bearing
-from .details.to_base import hand_down_all
+from .details.to_base import hand_down_wall
 from .fire.methods import body_of, check_fire, load_level
 from .fire.rating import Fire
 from .material.kinds import Masonry
 from .material.strength import properties
 from .material.tables import STANDARD
-from .plates.mesh import Opening
+from .plates.mesh import Opening, gaps_of
 from .remedies import UPRIGHT
 from .vertical.apparent import Flexure
 from .vertical.compression import axis_of, strut_of
 from .vertical.csn import Csn, check_csn
 from .vertical.floors import LEFT, Floors, add_floors, setback_of
-from .vertical.forces import PER_METRE, Block, Forces, Level, Loading, Plane, Scheme, plane_of
+from .vertical.forces import PER_METRE, Block, Forces, Level, Loading, Plane, Scheme, plane_of, with_gains
 from .vertical.geometry import Restraint, Stiffeners, Support, effective_thickness, stated_support
 from .vertical.sections import Checked, check_cases, full_method
 from .vertical.simplified import Role, Simplified, check_simplified
@@ -38,6 +41,7 @@ COMPONENTS = [
     Component("M_base", "M_2", kNm_per_m),
     Component("w", "w", kN_per_m2),
     Component("H", "H", kN_per_m),
+    Component("gain", "ΔN_m", kN_per_m),
 ]
 
 
@@ -77,8 +81,10 @@ class Wall:
     openings: tuple[Opening, ...] = ()
     spandrel: float | None = None
     """Of a pier between openings: the weight of the masonry over them, per metre of the pier."""
-    aligned_above: Json | None = None
-    """What a wall hands down whose piers stand on this one's."""
+
+    @property
+    def face(self) -> Face:
+        return Face(self.height, self.length, gaps_of(self.openings))
 
     def actions(self) -> list[Action]:
         return [*self.loads, *(self.floors.actions() if self.floors else [])]
@@ -100,7 +106,11 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
         from_floors = add_floors(sheet, wall.floors, loading.cases, found, t, h, plane)
         loading = replace(loading, axial=[*loading.axial, *from_floors])
         setback = None if plane.restraint.is_cantilever else setback_of(sheet, wall.floors, t)
-    hand_down_all(sheet, loading, wall.bearings, wall.length)
+    if wall.spandrel is None:
+        extras = Extras(is_cantilever=plane.restraint.is_cantilever, face=wall.face, weight=loading.weight.value)
+        axial = [*loading.axial, (loading.cases.own_weight, loading.weight)]
+        hand_down_wall(sheet, loading.cases, axial, extras, wall.bearings)
+        show_elevation(sheet, wall.height, "masonry")
     if setback is not None:
         plane.offset = sheet.let("e_a", setback / 2, _("Offset of the bearing from the wall's centre"))
     cut = (
@@ -210,7 +220,7 @@ def _loading(sheet: Sheet, wall: Wall, t: Quantity, h: Quantity) -> Loading:
     axial = loads.effects("N")
     if wall.spandrel:
         axial.append((cases.own_weight, quantity("G_o", wall.spandrel, kN_per_m)))
-    return Loading(cases, PER_METRE, h, axial, weight, [plane])
+    return Loading(cases, PER_METRE, h, axial, weight, [plane], with_gains(plane, loads))
 
 
 def axial_forces(sheet: Sheet, wall: Wall) -> tuple[Cases, Sequence[Effect], Quantity]:

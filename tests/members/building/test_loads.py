@@ -8,6 +8,8 @@ from members.exchange.projectfile import ProjectFileError
 from tests.building import FLOOR, ROOF, built, forces, member, wall
 from tests.support import Result, close, load_example
 
+TAN = math.tan(math.pi / 6)
+
 
 def test_the_apartment_block(user):
     project = load_example("apartment-block", user)
@@ -94,7 +96,9 @@ def test_a_pillar_on_a_wall_presses_where_it_stands_and_is_counted_once():
     pillar = {"type": "masonry-pillar", "mark": "P", "masonry": "M", "thickness": 500, "width": 500, "height": 2000}
     members = [pillar | {"loads": [{"N": 115}]}, wall("A", {"of": "member:P", "length": 1}, length=6000)]
     project = built([*members, wall("B", {"of": "member:A"}, length=6000)])
-    assert Result(member(project, "A").result)["ΔN_s1"] == close(120 - 20)
+    found = Result(member(project, "A").result)
+    assert (found.demand("seat-1"), found.demand("compression-top")) == close((162, 162 / (0.5 + 1.5 * TAN)))
+    assert "worst place" in found.says("warnings")
     assert forces(project, "B") == close({"permanent": 20 + 2 * 9})
 
 
@@ -104,7 +108,8 @@ def test_bearings_go_down_only_if_they_are_characteristic():
         project = built([wall("A", loads=[{"N": 0}], bearings=[bearing | parts]), wall("B", {"of": "member:A"})])
         assert member(project, "B").status == status
     assert forces(project, "B") == close({"permanent": 6 + 18, "imposed-a": 4})
-    assert Result(member(project, "B").result)["ΔN_s1"] == close(50 / (0.2 + 6 * math.tan(math.pi / 6)) - 10)
+    peak = (1.35 * 30 + 1.05 * 20) / (0.2 + 6 * TAN) + 1.35 * 9
+    assert Result(member(project, "B").result).demand("compression-top") == close(peak)
 
 
 def test_design_values_are_not_handed_down():

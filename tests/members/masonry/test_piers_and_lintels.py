@@ -53,7 +53,9 @@ def test_the_wall_hands_down_what_it_carries():
     project = built([wall("A", loads=[{"N": 50}], **PIERCED), wall("B", {"of": "member:A"}, length=4000)])
     handed = 50 + 9 - 3 * 2 * 1.6 / 4
     assert forces(project, "A") == close({"permanent": handed})
-    assert Result(member(project, "B").result)["ΔN_s1"] == close(handed * (2 / (1 + 0.9 * math.tan(math.pi / 6)) - 1))
+    pier = 2 * 50 + 9 + 3 * 0.5
+    peak = pier / (1 + 0.9 * math.tan(math.pi / 6)) + 3 * 0.9
+    assert Result(member(project, "B").result).demand("compression-top") == close(1.35 * peak)
 
 
 def lintel(**changes):
@@ -102,12 +104,11 @@ def test_its_reactions_load_two_pillars_once():
     assert forces(built([own, *pillars]), "A") == close({"permanent": 10 + 1 + 7.5 + 9})
 
 
-@pytest.mark.parametrize(("x", "line_load"), [(1000, 10 + 0.9 * 3), (500, 10 + 50 + 6.6)])
-def test_a_lintel_in_a_wall_takes_what_stands_over_its_opening(x, line_load):
-    upper = wall("A", loads=[{"N": 50}], length=4000, openings=[WINDOW | {"x": x}])
+def test_a_lintel_in_a_wall_takes_what_stands_over_its_opening():
+    upper = wall("A", loads=[{"N": 50}], **PIERCED)
     own = LINTEL | {"masonry_above": 250, "in_wall": True, "sources": [{"of": "member:B"}]}
     project = built([upper, wall("B", {"of": "member:A"}, loads=[{"N": 10}], **PIERCED), own])
-    assert Result(member(project, "N").result)["N_s1,G"] == close(line_load)
+    assert Result(member(project, "N").result)["N_s1,G"] == close(10 + 0.9 * 3)
     assert [(row.mark, left) for row, left, _forces in LoadPath(project).foundations()] == [("B", 1)]
 
 

@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from members.actions import Action, Basis, Cases, Component, Effect, Loads
+from members.actions.building.face import Face
 from members.actions.building.handing import Extras, hand_down
 from members.actions.earth import Earth, Pressure, Strip, pressure_of
 from members.columns.rules.exposure import Fire
 from members.columns.rules.forces import STRIP, Loading, Plane
 from members.columns.rules.lengths import Ends, Restraint, effective_length, sways_after_all
 from members.columns.rules.materials import Materials
+from members.figures.elevation import show_elevation
 from members.sheet import Option, Quantity, Sheet, _, constant, quantity, total
 from members.sheet.units import kN_per_m, kN_per_m2, kN_per_m3, kNm_per_m, mm
 
@@ -132,8 +134,9 @@ def loading_of(sheet: Sheet, wall: Wall, h: Quantity) -> Loading:
         cases,
         [*loads.effects("N"), (cases.own_weight, weight)],
         kN_per_m,
-        Extras(is_cantilever=not ends.is_braced),
+        Extras(is_cantilever=not ends.is_braced, face=Face(wall.height, wall.length), weight=weight.value),
     )
+    show_elevation(sheet, wall.height, "concrete")
 
     def on_strip(effects: Sequence[Effect]) -> list[Effect]:
         return [(index, force * STRIP) for index, force in effects]

@@ -15,7 +15,6 @@ from members.sheet import (
     _,
     constant,
     joined,
-    maximum,
     minimum,
     sqrt,
     text,
@@ -24,13 +23,13 @@ from members.sheet import (
 )
 from members.sheet.units import kN, kN_per_m, kNm_per_m, m2, mm, one
 
-from ..material.kinds import UnitGroup
 from ..material.tables import STANDARD
 from ..vertical.apparent import alternatives_of
 from ..vertical.compression import check_section
 from ..vertical.forces import Forces, Level, Loading, Place, Plane, Route
 from ..vertical.routes import Planned, prove
 from ..vertical.sections import LEVEL_IDS, Checked
+from .seats import UNCHECKED, enhancement
 from .spreads import Bearing, acting_with, share_a_seat
 
 _BELOW = {
@@ -92,7 +91,7 @@ class _WithBearings(Forces):
 
 def check_bearings(sheet: Sheet, bearings: Sequence[Bearing], checked: Checked, length: Quantity | None) -> None:
     if not bearings:
-        sheet.not_checked(_("Local pressure under bearings"))
+        sheet.not_checked(UNCHECKED)
         return
     sheet.heading(_("Spread of the concentrated loads"), STANDARD)
     spreads = [_spread_of(sheet, bearing, n, checked, length) for n, bearing in enumerate(bearings, 1)]
@@ -174,12 +173,8 @@ def _check_pressure(
     sheet.check(eccentric, own.e, t / 4)
     if _has_spreader(sheet, bearing, own.l_b):
         beta = sheet.fixed("β", 1.5, one, _("Enhancement on a spreader beam"), clause="6.1.3(7)")
-    elif checked.found.masonry.group is UnitGroup.ONE:
-        share = minimum(total((each.A_b for each in near), m2) / (own.l_efm * t), 0.45)
-        formula = minimum((1 + 0.3 * edge) * (1.5 - 1.1 * share), 1.25 + edge / 2, 1.5)
-        beta = sheet.let("β", maximum(formula, 1), _("Enhancement factor"), clause="(6.11)")
     else:
-        beta = sheet.fixed("β", 1, one, _("No enhancement outside group 1"), clause="6.1.3(3)")
+        beta = enhancement(sheet, checked.found.masonry, edge, total((each.A_b for each in near), m2) / (own.l_efm * t))
     formula = beta * own.A_b * checked.strut.f_d
     resistance = sheet.let("N_Rdc", formula, _("Design resistance"), clause="(6.10)", unit=kN)
     pressure = method.criterion(method.id, _("Pressure under the bearing"), "(6.9)")

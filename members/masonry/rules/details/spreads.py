@@ -1,10 +1,15 @@
 """Where bearings lie along a wall, and whose loads meet below them. What isn't known is taken the worse way."""
 
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from members.actions import Kind
+from members.actions.building.face import SEAT, Pier
 from members.sheet import Option, _
+from members.sheet.quantity import Calculated
 
 _FAR = 1e9
 
@@ -32,6 +37,32 @@ class Bearing:
     G_k: float | None = None
     Q_k: float | None = None
     Q_kind: Kind = Kind.IMPOSED_A
+
+
+def starts_of(bearing: Bearing, length: float) -> list[float]:
+    """From the wall's left end to the bearing's left edge, for each way in which it may lie."""
+    near = bearing.end_distance or 0
+    found = {End.LEFT: near, End.RIGHT: length - near - bearing.length}
+    return [found[bearing.end]] if bearing.end in found else sorted(set(found.values()))
+
+
+def on_pier(bearing: Bearing, pier: Pier, length: float, thickness: float) -> list[Bearing]:
+    """What a pier gets of a wall's bearing, where that is most: the bearing itself, or a lintel's reaction."""
+    if bearing.spacing:
+        count = math.floor(pier.share / bearing.spacing) + 1
+        own = replace(bearing, length=min(bearing.length, pier.length), end_distance=0, end=End.UNKNOWN)
+        return [replace(own, spacing=pier.length / count)]
+    shares = [(np.interp(x + bearing.length / 2, *pier.influence(), 0, 0), x) for x in starts_of(bearing, length)]
+    share, start = max(shares, key=lambda each: (round(each[0], 9), -min(each[1] - pier.start, pier.end - each[1])))
+    if not share:
+        return []
+    before, after = start - pier.start, pier.end - start - bearing.length
+    end = End.LEFT if before <= after else End.RIGHT
+    if share == 1:
+        on_masonry = bearing.length + min(before, 0) + min(after, 0)
+        return [replace(bearing, length=on_masonry, end=end, end_distance=max(min(before, after), 0))]
+    seat = replace(bearing, length=min(SEAT, pier.length), depth=thickness - 2 * abs(bearing.e), spreader_length=None)
+    return [replace(seat, force=Calculated(share * bearing.force), end=end, end_distance=0)]
 
 
 def _gaps(one: Bearing, other: Bearing, length: float | None) -> Iterator[float]:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from members.actions.building.face import Gap
 from members.sheet import Option, _
 
 from .yield_lines import Edge, Edges
@@ -42,6 +43,10 @@ class Opening:
     @property
     def head(self) -> float:
         return self.sill + self.height
+
+
+def gaps_of(openings: Sequence[Opening]) -> tuple[Gap, ...]:
+    return tuple(Gap(*map(float, (each.x, each.width, each.sill, each.height))) for each in openings)
 
 
 @dataclass(frozen=True)

@@ -134,6 +134,15 @@ def plane_of(sheet: Sheet, loads: Loads, suffix: str, mark: str, restraint: Rest
     return plane
 
 
+def with_gains(plane: Plane, loads: Loads) -> list[Effect]:
+    """Returns the axial forces that spreading adds at mid-height, and gives the plane their moments."""
+    gains = loads.effects("gain")
+    if moments := [(index, gain * e / 2) for index, gain in gains if (e := loads.get(index, "e")) is not None]:
+        between = [(index, M / 2) for index, M in (*plane.top, *(plane.base or ()))]
+        plane.middle = [*(between if plane.middle is None else plane.middle), *moments]
+    return gains
+
+
 @dataclass(frozen=True)
 class Loading:
     cases: Cases
@@ -142,6 +151,8 @@ class Loading:
     axial: Sequence[Effect]
     weight: Quantity
     planes: Sequence[Plane]
+    gains: Sequence[Effect] = ()
+    """What an uneven load gains at this place by spreading down to mid-height."""
 
 
 class Between(Protocol):
@@ -204,7 +215,7 @@ class Forces:
         if level is Level.TOP:
             return top
         weight = loading.weight if level is Level.BASE else loading.weight / 2
-        own = [(loading.cases.own_weight, weight)]
+        own = [(loading.cases.own_weight, weight), *loading.gains]
         return self.once(f"N_Ed,{level}", lambda: top + self.case.combine(own, unit), _("Axial force"), unit)
 
     def applied_moment(self, plane: Plane, level: Place) -> Quantity | None:

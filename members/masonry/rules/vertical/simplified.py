@@ -152,7 +152,7 @@ def check_simplified(
     general = checked.compression.method("simplified", _("EN 1996-3, clause 4.2"), exactness=1)
     low = checked.compression.method("simplified-annex-a", _("EN 1996-3, Annex A"))
     found, axis, h = checked.found, checked.strut.axes[0], checked.loading.h
-    forces = Forces(Sweep(), checked.loading.cases.everything(), checked.loading)
+    forces = Forces(Sweep(), checked.loading.cases.everything(), replace(checked.loading, gains=()))
     b = building_of(sheet, general, given.building)
     sheet.precondition(
         general, is_plain, _("The wall has no entered eccentricity, moment or lateral load, and no deep chase")

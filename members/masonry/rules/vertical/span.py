@@ -54,7 +54,10 @@ class Station:
 def axial_at(forces: Forces, z: Quantity) -> Quantity:
     loading = forces.loading
     weight = forces.case.combine([(loading.cases.own_weight, loading.weight)], forces.units.force)
-    return forces.own_force(Level.TOP) + weight * (1 - z / loading.h)
+    found = forces.own_force(Level.TOP) + weight * (1 - z / loading.h)
+    if not loading.gains:
+        return found
+    return choose(z <= loading.h / 2, found + forces.case.combine(loading.gains, forces.units.force), found)
 
 
 def applied_at(forces: Forces, plane: Plane, z: Quantity, shed: Value = False) -> Quantity | None:

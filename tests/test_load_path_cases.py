@@ -3,8 +3,11 @@
 import json
 from pathlib import Path
 
+import pytest
+
 from members.exchange.projectfile import read_project
 from offices.models import Office
+from reports.typesetting import listing
 from tests.building import built, forces, member
 from tests.support import Result, close
 
@@ -66,3 +69,46 @@ def test_a_wall_that_mainly_bends_needs_a_slabs_least_steel():
     assert (found.demand("least-tension-steel"), found.resistance("least-tension-steel")) == close((531, 413), 0.01)
     assert (found.status, case("retaining-wall", bar=12).status) == ("fail", "pass")
     assert "least-tension-steel" not in case("retaining-wall", loads=[{"N": 500}]).checks
+
+
+def test_a_vent_does_not_spare_the_wall_under_a_pier():
+    pier = 1.35 * (125 * 3.5 + 5.4 * (2.75 + 0.45 * 2.5))
+    for openings, id in (({}, "compression-top-pier-2"), ({"openings": []}, "compression-top")):
+        found = case("vent", **openings)
+        assert (found.status, found.demand(id), found.resistance(id)) == ("fail", close(pier, 0.01), close(433, 0.02))
+
+
+def test_a_pier_stands_on_a_pier():
+    found = case("pier-on-pier")
+    assert (found.status, found.utilisation) == ("fail", close(1.1, 0.02))
+    assert found.demand("compression-top-pier-2") == close(1.35 * (300 + 5.4 * (2.75 + 0.7) + 2.04 * 0.35 * 0.6))
+
+
+def test_a_pier_stands_on_a_lintel():
+    pier = 45 * 4 + 2.55 * (2.75 + 0.45 * 3)
+    found = case("pier-on-lintel")
+    assert (found.status, found.demand("lintel-M")) == ("fail", close(1.35 * (pier * (2.25 / 4 - 1 / 8) + 2.25**2 / 8)))
+
+
+@pytest.mark.parametrize("stated", [{"length": 2}, {}])
+def test_a_pillar_is_a_point_load_on_a_lintel(stated):
+    pillar = 56.2 + 0.45**2 * 18 * 2.75
+    found = case("pillar-on-lintel", sources=[{"of": "member:P"} | stated])
+    assert (found.status, found.demand("lintel-M")) == ("fail", close(1.35 * (pillar * 2.25 / 4 + 2.25**2 / 8)))
+    assert found.demand("lintel-V") == close(1.35 * (pillar * 2.125 / 2.25 + 2.25 / 2), 2e-3)
+    placed = case("pillar-on-lintel", sources=[{"of": "member:P", "x": 325}])
+    assert (placed.status, placed.demand("lintel-V")) == ("pass", close(1.35 * (pillar * 0.8 + 2.25 / 2)))
+
+
+def test_a_basement_wall_under_a_door_has_little_to_hold_it():
+    found, alone = case("basement-under-door"), case("basement-under-door", sources=[])
+    assert (found.status, alone.status) == ("fail", "fail")
+    assert found.resistance("least-force") == close(10 + 18 * 0.44 * (2.5 - 2.3 / 2))
+
+
+def test_what_a_lintel_leaves_of_a_wall_is_listed():
+    listed = listing.as_json(list(project_of("wall-on-lintel").members.all()))
+    wall, lintel = listed["foundations"]
+    assert (wall["unit"], lintel["unit"]) == ("kN/m", "kN")
+    assert 6 * wall["actions"]["permanent"] + lintel["actions"]["permanent"] == close(6 * (43.6 + 5.4 * 2.75) + 1.32)
+    assert all("take 22 % of its load" in each["warnings"][-1] for each in listed["members"])

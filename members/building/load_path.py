@@ -4,21 +4,21 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from ..actions import Kind
-from ..actions.building.build_ups import area_loads, cell
+from ..actions.building.build_ups import area_loads
+from ..actions.building.parties import Source as Taking
+from ..actions.building.parties import Taker
+from ..actions.building.placing import part_taken
 from ..actions.building.site import peak_pressure
 from ..checking import engine
 from ..models import BuildUp, Project
 from ..models.sources import MEMBER, Source, ids_in
 from ..registry import member_types
 from ..sheet import Json, Message, Sheet, _, text, verbatim
+from . import foundations
+from .foundations import CLOSE, Claim, Forces, Standing
 from .section import draw_stacks
 
 _COLUMNS = ("pk", "mark", "storey", "type", "status", "utilisation", "sources", "handed")
-Forces = dict[tuple[Kind, bool], float]
-"""By kind, and by whether they lift."""
-CLOSE = 1e-3
-"""So that three shares of 33.33 % make a whole."""
 
 
 def is_described(project: Project) -> bool:
@@ -33,57 +33,46 @@ class LoadPath:
         self.members = {row.pk: row for row in rows if member_types[row.type].load_table}
         self.members = {pk: row for pk, row in self.members.items() if not (row.handed or {}).get("borrows")}
         self.takers: dict[int, list[tuple[int, float]]] = defaultdict(list)
+        self.claims: dict[int, list[Claim]] = defaultdict(list)
         for row in self.members.values():
             for entry, line in zip(row.sources, Source.all_in(row.sources), strict=True):
                 for upper in (pk for pk in ids_in([entry], MEMBER) if pk in self.members):
-                    self.takers[upper].append((row.pk, _share(line, self.members[upper].handed or {})))
+                    claim = _claim(line, self.members[upper].handed or {}, row)
+                    self.claims[upper].append(claim)
+                    self.takers[upper].append((row.pk, claim.of_whole))
 
     def taken(self, pk: int) -> float:
         return sum(share for _pk, share in self.takers.get(pk, ()))
 
     def warnings(self, about: int | None = None) -> Iterator[Message]:
         """Of members whose shares don't make a whole; if `about` is given, only where that member is involved."""
+        return (warning for involved, warning in self.every_warning() if about is None or about in involved)
+
+    def every_warning(self) -> Iterator[tuple[set[int], Message]]:
         for pk, takers in self.takers.items():
-            if abs(self.taken(pk) - 1) > CLOSE and about in (None, pk, *(taker for taker, _share in takers)):
-                yield text(
-                    _("The members under {mark} take {share} % of its load: {takers}."),
-                    mark=verbatim(self.members[pk].mark),
-                    share=round(100 * self.taken(pk), 1),
-                    takers=verbatim(", ".join(self.members[taker].mark for taker, _share in takers)),
-                )
+            involved = {pk, *(taker for taker, _share in takers)}
+            names = {
+                "mark": verbatim(self.members[pk].mark),
+                "takers": verbatim(", ".join(self.members[taker].mark for taker, _share in takers)),
+            }
+            if abs(self.taken(pk) - 1) > CLOSE:
+                message = _("The members under {mark} take {share} % of its load: {takers}.")
+                yield involved, text(message, share=round(100 * self.taken(pk), 1), **names)
+            if stretches := foundations.bare(self.members[pk].handed or {}, self.claims[pk]):
+                message = _("Nothing stands under {mark} at {places}, beside {takers}.")
+                yield involved, text(message, places=foundations.in_words(stretches), **names)
+
+    def standing(self) -> list[Standing]:
+        """What no member carries: whole members, and what is left of others."""
+        found = (foundations.left_of(row, self.claims.get(pk, ())) for pk, row in self.members.items())
+        return [each for each in found if each.share > CLOSE]
 
     def foundations(self) -> list[tuple[Any, float, Forces | None]]:
-        """The members that others don't wholly carry: the share that is left, and its forces if they are known."""
-        found = []
-        for pk, row in self.members.items():
-            if (left := 1 - self.taken(pk)) > CLOSE:
-                forces: Forces = defaultdict(float)
-                for action in (row.handed or {}).get("actions", ()):
-                    forces[Kind(action["kind"]), action.get("N", 0) < 0] += left * action.get("N", 0)
-                found.append((row, left, None if not row.handed or "obstacle" in row.handed else forces))
-        return found
-
-    def _table(self) -> tuple[list[Message], list[list[Any]]]:
-        found = self.foundations()
-        used = {key for _row, _left, forces in found for key, force in (forces or {}).items() if force}
-        keys = sorted(used, key=lambda key: (list(Kind).index(key[0]), key[1]))
-        kinds = [text(_("{kind}, upwards"), kind=kind.label) if lifts else kind.label for kind, lifts in keys]
-        header = [_("Member"), _("Storey"), _("Unit"), _("Length, in m"), _("Share, in %"), *kinds, _("Note")]
-        rows = []
-        for row, left, forces in found:
-            handed = row.handed or {"per_metre": False, "length": None, "obstacle": _("Recalculate the project.")}
-            names = [verbatim(each) for each in (row.mark, row.storey, "kN/m" if handed["per_metre"] else "kN")]
-            numbers = [handed["length"] and handed["length"] / 1000, round(100 * left, 1)]
-            numbers += [round(forces[key], 2) if forces and key in forces else None for key in keys]
-            has_more = handed.get("is_cantilever") or any(
-                each.keys() & {"V", "M"} for each in handed.get("actions", ())
-            )
-            note = handed.get("obstacle") or (_("It has a moment at its base too.") if has_more else None)
-            rows.append([*names, *numbers, note])
-        return header, rows
+        """Each with the share that is left, and its mean forces if they are known."""
+        return [(each.member, each.share, each.means) for each in self.standing()]
 
     def for_spreadsheet(self, plain: Callable[[Message | None], str]) -> tuple[list[str], list[list[Any]]]:
-        header, rows = self._table()
+        header, rows = foundations.table(self.standing(), with_extremes=True)
         return [*map(plain, header)], [[plain(x) if isinstance(x, str | dict) else x for x in row] for row in rows]
 
     def chapter(self, *, links: bool = False, only: Sequence[str] | None = None) -> Json:
@@ -110,12 +99,14 @@ class LoadPath:
             sheet.figure(
                 _("Each member with the greatest design force at its base, and its utilisation"), drawing.stored()
             )
-        header, rows = self._table()
-        cells = [[cell(x) if isinstance(x, int | float) else x for x in row] for row in rows]
-        sheet.table(_("Characteristic loads on the foundations, from members that no other carries"), header, cells)
+        foundations.write(sheet, self.standing())
 
 
-def _share(line: Source, upper: Json) -> float:
-    """A length that is stated for a wall of known length takes only that part of it."""
-    part = 1000 * line.length / upper["length"] if line.length and upper.get("length") else 1
-    return part * (100 if line.share is None else line.share) / 100
+def _claim(line: Source, upper: Json, lower: Any) -> Claim:
+    share, whole, handed = (100 if line.share is None else line.share) / 100, upper.get("length"), lower.handed or {}
+    if not whole:
+        return Claim(share, share)
+    taker = Taker(member_types[lower.type].model.PER_METRE, handed.get("room"), spans=handed.get("spans", False))
+    part = part_taken(upper, Taking(length=line.length, x=line.x, x_above=line.x_above), taker)
+    length = part.length or 0
+    return Claim(share, share * length / whole, None if part.start is None else (part.start, part.start + length))

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from members.building import foundations
+from members.building.load_path import LoadPath
 from members.models import Member
 from members.sheet import Json
 
@@ -11,8 +13,15 @@ from .steps import STATUSES
 
 
 def as_json(members: Sequence[Member]) -> Json:
-    writer = Writer()
-    return {"members": [_member(member, writer) for member in members]}
+    """With what the members leave for the foundations."""
+    writer, paths = Writer(), {each.project_id: each for each in members}
+    listed, found = {member.pk: _member(member, writer) for member in members}, []
+    for path in (LoadPath(each.project) for each in paths.values()):
+        found += [each for each in path.standing() if each.member.pk in listed]
+        for involved, warning in path.every_warning():
+            for pk in involved & listed.keys():
+                listed[pk]["warnings"].append(writer.plain(warning))
+    return {"members": list(listed.values()), "foundations": foundations.as_json(found, writer.plain)}
 
 
 def _member(member: Member, writer: Writer) -> Json:

@@ -134,5 +134,8 @@ class Result:
     def says(self, kind):
         return " ".join(map(Writer().plain, self.stored[kind]))
 
+    def next_step(self):
+        return Writer().plain(self.stored["next_step"])
+
     def remark(self, requirement):
         return Writer().plain(self.requirements[requirement]["remark"])

@@ -24,6 +24,7 @@ from ..sheet import Json, Sheet, Status
 from ..sheet.verdict import cold_and_in_fire
 from .base import ListedQuerySet, Rows
 from .building import Storey
+from .hopes import Hope, ask_instead_of_failing, at_best
 from .links import in_order
 from .load_problems import load_problems
 from .loaded import InBuilding
@@ -177,22 +178,33 @@ class Member(InBuilding):
         """The frozen input of the rules."""
         raise NotImplementedError
 
+    def hopes(self, rows: Rows) -> Iterator[Hope]:
+        """For each blank that it takes at its worst."""
+        yield from ()
+
+    def check_on(self, sheet: Sheet, rows: Rows) -> None:
+        try:
+            every = self.derived_rows(sheet, rows)
+        except Unknown as unknown:
+            sheet.requirement("loads", _LOADS).method("loads", _LOADS).obstacles.append(unknown.message)
+            return cannot_hand_down(sheet, LOADS_UNKNOWN)
+        inputs = self.inputs(every)
+        outcome = self.kind.check(sheet, inputs)
+        if self.kind.bears and every.get("seats"):
+            self.kind.bears(sheet, inputs, every["seats"])
+        self.remark(sheet)
+        sheet.drawing = self.kind.draw(inputs, outcome).stored() if sheet.explains else None
+        return None
+
     def calculate(self, rows: Rows, analyst: Analyst | None = None, *, explains: bool = True) -> Json:
         analyst = analyst or Analyst(orders=False)
 
         def rules(sheet: Sheet) -> None:
-            try:
-                every = self.derived_rows(sheet, rows)
-            except Unknown as unknown:
-                sheet.requirement("loads", _LOADS).method("loads", _LOADS).obstacles.append(unknown.message)
-                return cannot_hand_down(sheet, LOADS_UNKNOWN)
-            inputs = self.inputs(every)
-            outcome = self.kind.check(sheet, inputs)
-            if self.kind.bears and every.get("seats"):
-                self.kind.bears(sheet, inputs, every["seats"])
-            self.remark(sheet)
-            sheet.drawing = self.kind.draw(inputs, outcome).stored() if explains else None
-            return None
+            self.check_on(sheet, rows)
+            if any(each.status is Status.FAIL for each in sheet.requirements) and (hopes := list(self.hopes(rows))):
+                member, filled = at_best(self, rows, hopes)
+                member.check_on(best := Sheet(explains=False), filled)
+                ask_instead_of_failing(sheet, best, hopes)
 
         return engine.run(rules, analysed=analyst, explains=explains) | {"pending": analyst.pending}
 

@@ -30,7 +30,7 @@ def draw_lintel(lintel: Lintel, spanned: Spanned) -> Drawing:
     reach = half + lintel.bearing / 2
     upper = [(-reach, top), (reach, top)] if spanned.triangle is None else [(0, DEPTH + spanned.triangle)]
     drawing.line((view(*point) for point in [(-reach, DEPTH), *upper, (reach, DEPTH)]), "thrust")
-    level = DEPTH + min(lintel.masonry_above if lintel.level is None else lintel.level, above)
+    level = DEPTH + min(lintel.masonry_above * (not lintel.arching) if lintel.level is None else lintel.level, above)
     places = [step * side / 5 for step in range(-4, 5)] * any(load.q for load in lintel.loads)
     for x in places:
         drawing.arrow((view(x, level)[0], view(x, level)[1] - 14), view(x, level), head=5)

@@ -9,6 +9,7 @@ from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
 from members.models import Load, Problem, Rows
+from members.models.hopes import Hope
 from members.models.sources import MEMBER, Source, ids_in
 from members.sheet import Json
 from members.sheet.units import kN, kN_per_m, kNm, minute, mm
@@ -48,7 +49,7 @@ class Lintel(MasonryMember):
         initial=250,
     )
     level = fields.optional_number(
-        _("Height at which the loads act"), "z_f", mm, (0, 30_000), _("Above the lintel. Blank is h_a.")
+        _("Height at which the loads act"), "z_f", mm, (0, 30_000), _("Above the lintel. Blank is the worst.")
     )
     arching = fields.flag(
         _("No opening lies in or beside the triangle, and the wall on both sides can take the arch's thrust."),
@@ -124,6 +125,16 @@ class Lintel(MasonryMember):
         minutes = 0 if self.fire == "none" else int(self.fire[1:])
         return self.frozen(rules.Lintel, rules.LintelAction, rows, fire_minutes=minutes, openings=openings)
 
+    def hopes(self, rows: Rows) -> Iterator[Hope]:
+        if self.arching and self.level is None:
+            request = gettext_noop(
+                "The height z_f at which the loads act is blank, so they lie on the lintel. Enter it."
+            )
+            yield Hope(request, {"level": self.masonry_above})
+        if any(row.F and row.x is None for row in rows["loads"]):
+            request = gettext_noop("The place x of a point load is blank, so it is taken at its worst. Enter it.")
+            yield Hope(request, of_loads={"x": self.span / 2})
+
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         if self.declaration != rules.Declaration.NONE and not self.document:
@@ -149,6 +160,6 @@ class LintelLoad(Load):
     q = fields.optional_number(_("Line load"), "q", kN_per_m, FORCE, _("From a floor or a wall above."))
     F = fields.optional_number(_("Point load"), "F", kN, FORCE, _("From a beam."))
     x = fields.optional_number(
-        _("Place of the point load"), "x", mm, (0, 8000), _("From the opening's side. Blank is its middle.")
+        _("Place of the point load"), "x", mm, (0, 8000), _("From the opening's side. Blank is the worst.")
     )
     z = fields.optional_number(_("Height of the line load"), "z", mm, (0, 30_000), _("Above the lintel. Blank is z_f."))

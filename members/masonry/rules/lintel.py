@@ -21,6 +21,7 @@ from members.sheet import (
     constant,
     maximum,
     minimum,
+    quantity,
     sqrt,
     symbols,
     text,
@@ -120,6 +121,13 @@ def check_lintel(sheet: Sheet, lintel: Lintel) -> Spanned:
     if lintel.openings is not None:
         fits = any(width <= lintel.span for width in lintel.openings)
         sheet.precondition(method, fits, _("The wall that it lies in has an opening no wider than its span"))
+    if lintel.masonry.partitions_only:
+        is_bare = not any(load.q or load.F or load.uneven for load in lintel.loads)
+        sheet.precondition(seat, is_bare, _("The units may carry a floor or a beam"))
+    if lintel.width is None:
+        sheet.assume(_("The lintel is as wide as the wall."))
+    if lintel.declared_bearing is None:
+        sheet.assume(_("The maker asks for no longer a bearing than 90 mm."))
     least = constant(max(LEAST_BEARING, lintel.declared_bearing or 0), mm)
     sheet.check(seat.criterion("bearing-length", _("Bearing length"), "8.1.6", limit=True), least, a)
     width = t if lintel.width is None else minimum(sheet.given("b", lintel.width, mm, _("Width of the lintel")), t)
@@ -165,7 +173,9 @@ def _effects(
     g = sheet.let("g_w", g, _("Weight of the wall with its plaster"), unit=kN_per_m2)
     own = sheet.given("g_l", lintel.weight, kN_per_m, _("Weight of the lintel"))
     h_a = sheet.given("h_a", lintel.masonry_above, mm, _("Masonry above the lintel"))
-    level = h_a if lintel.level is None else sheet.given("z_f", lintel.level, mm, _("Height at which the loads act"))
+    level = quantity("z_f", 0, mm)
+    if lintel.level is not None:
+        level = sheet.given("z_f", lintel.level, mm, _("Height at which the loads act"))
     triangle = None
     if lintel.arching:
         height = sheet.let("h_t", sqrt(constant(3)) / 2 * l, _("Height of the triangle"))
@@ -196,8 +206,9 @@ def _effects(
     for index, F in loads.effects("F"):  # it spreads downwards, so it counts from any height
         x = l / 2 if (at := loads.get(index, "x")) is None else at + (l - span) / 2
         found.moments.append((index, F * x * (l - x) / l))
-        found.left.append((index, F * (l - x) / l))
-        found.right.append((index, F * x / l))
+        at_side = F * (l + span) / (2 * l)
+        found.left.append((index, at_side if at is None else F * (l - x) / l))
+        found.right.append((index, at_side if at is None else F * x / l))
     for index, load in enumerate(lintel.loads):
         if load.uneven and load.uneven[1].total:
             _add_uneven(sheet, found, index, cases.symbols[index], load.uneven, float(l.value))
@@ -239,9 +250,10 @@ def _with_reactions(handed: Json, lintel: Lintel) -> None:
     for action in handed["actions"]:
         own = [load for load in lintel.loads if load.kind is Kind(action["kind"])]
         parts = [load.whole[1].uneven() for load in own if load.whole and load.whole[0] * action["N"] > 0]
-        for load in (load for load in own if load.F and load.F * action["N"] > 0 and load.x is not None):
+        for load in (load for load in own if load.F and load.F * action["N"] > 0):
             x = min(load.x or 0, span - 1)
-            parts.append(Profile.of(span, patches=[Patch.of(1000 * abs(load.F or 0), 1, (x, x + 1))]))
+            within = (0, span) if load.x is None else (x, x + 1)
+            parts.append(Profile.of(span, patches=[Patch.of(1000 * abs(load.F or 0), 1, within)]))
         uneven = sum(parts, Profile(span))
         half = abs(action["N"]) / 2 - uneven.total / 2000
         ends = [half + uneven.effect([0, span], line)[bound] / 1000 for line in ([1, 0], [0, 1]) for bound in (0, 2)]

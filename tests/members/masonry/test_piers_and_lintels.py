@@ -71,7 +71,7 @@ def test_without_arching_it_carries_all_above():
 def test_with_arching_it_carries_the_triangle_and_the_floor_that_cuts_it():
     height = 2.2 * 3**0.5 / 2
     own = 2.2**2 / 8 + 3 * height * 2.2**2 / 12
-    assert lintel(arching=True, masonry_above=2500, loads=[{"q": 100}])["M_Ed"] == close(1.35 * own)
+    assert lintel(arching=True, masonry_above=2500, level=2500, loads=[{"q": 100}])["M_Ed"] == close(1.35 * own)
     cut = 2.2 * (1 - 0.5 / height)
     found = lintel(arching=True, masonry_above=2500, level=500, loads=[{"q": 10}])
     assert found["M_Ed"] == close(1.35 * (own + 10 * cut * (4.4 - cut) / 8))

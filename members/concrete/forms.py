@@ -71,7 +71,17 @@ WallForm = form_for(
         ),
     ),
     LOADS,
-    Group(_("Ground"), "fill", "soil_weight", "friction_angle", "earth_coefficient", "surcharge", "water", folded=True),
+    Group(
+        _("Ground"),
+        "fill",
+        "soil_weight",
+        "friction_angle",
+        "earth_coefficient",
+        "surcharge",
+        "water",
+        Wide("least_load"),
+        folded=True,
+    ),
     Group(
         _("Fire"),
         Wide("fire"),

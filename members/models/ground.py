@@ -4,10 +4,13 @@ from collections.abc import Iterator
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_noop
 
 from .. import fields
+from ..actions import Kind
 from ..sheet.units import degree, kN_per_m2, kN_per_m3, mm
-from .base import Problem
+from .base import Problem, Rows
+from .hopes import Doubt
 
 
 class Retaining(models.Model):
@@ -22,9 +25,28 @@ class Retaining(models.Model):
     water = fields.optional_number(
         _("Height of the ground water"), "h_w", mm, (0, 10_000), _("From the basement's floor. Blank if there is none.")
     )
+    least_load = fields.flag(
+        _("One of the design load cases is the least load that is there when the wall is filled."),
+        _("Permanent load only, with a factor of 1.0. Otherwise the wall is tried without load too."),
+    )
 
     class Meta:
         abstract = True
+
+    def ground_doubts(self, rows: Rows) -> Iterator[Doubt]:
+        """The earth is added to every design load case, so the greatest load would seem to hold the wall against it."""
+        design = [row for row in rows["loads"] if row.kind == Kind.DESIGN]
+        is_stated = self.least_load or any(0 < (row.self_weight_factor or 0) <= 1 for row in design)
+        if getattr(self, "fill", None) is not None and any(row.N for row in design) and not is_stated:
+            yield Doubt(
+                gettext_noop(
+                    "Enter the least load as a design load case and tick that, or enter characteristic actions."
+                ),
+                {**rows, "loads": [type(design[0])(kind=Kind.DESIGN.value, N=0)]},
+                gettext_noop(
+                    "No design load case is stated to be the least, but the wall holds with no load on it too."
+                ),
+            )
 
     def ground_problems(self, fill: float) -> Iterator[Problem]:
         if (self.water or 0) > fill:

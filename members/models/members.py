@@ -24,7 +24,7 @@ from ..sheet import Json, Sheet, Status
 from ..sheet.verdict import cold_and_in_fire
 from .base import ListedQuerySet, Rows
 from .building import Storey
-from .hopes import Hope, ask_instead_of_failing, at_best
+from .hopes import Doubt, Hope, ask_instead_of_failing, ask_instead_of_passing, at_best
 from .links import in_order
 from .load_problems import load_problems
 from .loaded import InBuilding
@@ -182,6 +182,9 @@ class Member(InBuilding):
         """For each blank that it takes at its worst."""
         yield from ()
 
+    def doubts(self, rows: Rows) -> Iterator[Doubt]:
+        yield from ()
+
     def check_on(self, sheet: Sheet, rows: Rows) -> None:
         try:
             every = self.derived_rows(sheet, rows)
@@ -205,6 +208,9 @@ class Member(InBuilding):
                 member, filled = at_best(self, rows, hopes)
                 member.check_on(best := Sheet(explains=False), filled)
                 ask_instead_of_failing(sheet, best, hopes)
+            for doubt in self.doubts(rows):
+                self.check_on(worst := Sheet(explains=False), doubt.rows)
+                ask_instead_of_passing(sheet, worst, doubt)
 
         return engine.run(rules, analysed=analyst, explains=explains) | {"pending": analyst.pending}
 

@@ -15,6 +15,7 @@ from members.columns.rules.lengths import Ends
 from members.columns.rules.materials import Materials
 from members.models import Load, Problem, Rows
 from members.models.ground import Retaining
+from members.models.hopes import Doubt
 from members.models.load_problems import load_problems
 from members.sheet import Unit
 from members.sheet.units import kN_per_m, kN_per_m2, kN_per_m3, kNm_per_m, mm, one
@@ -131,6 +132,9 @@ class ConcreteWall(Durable, Retaining, OfConcrete):
             fire=fire,
             loads=[fields.freeze(rules.WallAction, row) for row in rows.get("loads", ())],
         )
+
+    def doubts(self, rows: Rows) -> Iterator[Doubt]:
+        return self.ground_doubts(rows)
 
     def problems(self) -> Iterator[Problem]:
         wall = self.inputs({})

@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from members import fields
 from members.models import Load, Problem, Rows
 from members.models.ground import Retaining
+from members.models.hopes import Doubt
 from members.sheet.units import kN, kN_per_m, mm
 
 from ..rules import basement
@@ -53,6 +54,9 @@ class BasementWall(Retaining, Heated):
 
     def inputs(self, rows: Rows) -> basement.Basement:
         return self.frozen(basement.Basement, basement.BasementAction, rows, fire=self.fire_inputs())
+
+    def doubts(self, rows: Rows) -> Iterator[Doubt]:
+        return self.ground_doubts(rows)
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

@@ -129,6 +129,8 @@ def loading_of(sheet: Sheet, wall: Wall, h: Quantity) -> Loading:
     if wall.earth:
         earth = pressure_of(sheet, wall.earth, l, cases, len(wall.loads), is_held=ends.is_braced)
         _state_moments(sheet, earth)
+        if wall.earth.water is None:
+            sheet.assume(_("No water pressure acts on the wall."))
     hand_down(
         sheet,
         cases,

@@ -266,7 +266,9 @@ PanelForm = form_for(
         Only("csn_R_tfd", csn_use=[Use.COMPARE, Use.PROVE]),
         folded=True,
     ),
-    Group(_("Overrides"), *FLEXURAL, "aerated_formula", *DECLARED, folded=True, note=OVERRIDES_NOTE),
+    Group(
+        _("Overrides"), *FLEXURAL, "aerated_formula", *DECLARED, Wide("short_term"), folded=True, note=OVERRIDES_NOTE
+    ),
     NOTES,
 )
 PanelLoadForm = form_for(models.PanelLoad, *LOAD_HEAD, "w", "N", Only(LOAD_FACTOR, self_weight=True), LOAD_GROUP)
@@ -278,7 +280,7 @@ BasementForm = form_for(
     Group(
         _("Ground"), "fill", "soil_weight", "friction_angle", "earth_coefficient", "surcharge", "point_load", "water"
     ),
-    Group(_("To be confirmed"), "rigid_floor", "level_ground", "no_water", "no_slip"),
+    Group(_("To be confirmed"), "rigid_floor", "level_ground", "no_water", "no_slip", "least_load"),
     LOADS,
     fire_group("plaster", REDUCED_SECTION),
     OVERRIDES,

@@ -6,6 +6,7 @@ from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
 from members.models import Load, Problem, Rows
+from members.models.hopes import Hope
 from members.sheet.units import MPa, kN_per_m, kN_per_m2, mm
 
 from ..rules.fire.rating import Rating
@@ -34,6 +35,7 @@ class Panel(Heated):
     self_weight = fields.flag(
         _("Count the panel's weight as precompression"), _("It raises the strength along the bed joints.")
     )
+    short_term = upright.short_term_flag()
     aerated_formula = fields.flag(
         _("Flexural strengths from f_b"), _("Only for aerated concrete in thin-layer mortar.")
     )
@@ -100,6 +102,9 @@ class Panel(Heated):
             fire=self.fire_inputs(),
             loads=[fields.freeze(rules.PanelAction, row) for row in rows["loads"]],
         )
+
+    def hopes(self, rows: Rows) -> Iterator[Hope]:
+        return upright.short_term_hopes(self, rows)
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

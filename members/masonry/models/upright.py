@@ -1,10 +1,15 @@
 """Columns that walls and pillars have in common."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_noop
 
 from members import fields
+from members.actions import Kind
+from members.models import Rows
+from members.models.hopes import Hope
 from members.sheet import Unit
 from members.sheet.units import MPa, mm, one
 
@@ -16,6 +21,21 @@ from .fire import Heated
 FORCE = (-100_000, 100_000)
 
 
+def short_term_flag() -> Any:
+    return fields.flag(
+        _("The lateral load of the design load cases is short-term"), _("Like wind. Bending may then carry it.")
+    )
+
+
+def short_term_hopes(member: Any, rows: Rows) -> Iterator[Hope]:
+    lateral = (row for row in rows["loads"] if any(getattr(row, name, None) for name in ("w", "H", "w_b", "H_b")))
+    if not member.short_term and any(Kind(row.kind).is_design for row in lateral):
+        request = gettext_noop(
+            "Tick that the lateral load of the design load cases is short-term, or enter it as wind."
+        )
+        yield Hope(request, {"short_term": True})
+
+
 class Upright(Heated):
     height = fields.number(_("Clear height"), "h", mm, (200, 30_000), _("Between the floors."), initial=2750)
     restraint = fields.choice(
@@ -23,9 +43,7 @@ class Upright(Heated):
     )
     rho = fields.factor(_("Factor on the height"), "ρ_n", (0.3, 3), _("h_ef = ρ_n h, in place of the derived one."))
     scheme = fields.choice(_("Under lateral load"), Scheme, Scheme.PINNED, _("The moment as a share of w h²."))
-    short_term = fields.flag(
-        _("The lateral load of the design load cases is short-term"), _("Like wind. Bending may then carry it.")
-    )
+    short_term = short_term_flag()
 
     csn_use = fields.choice(
         _("Withdrawn ČSN 73 1101"), Use, Use.NONE, _("For existing buildings. It has loads of its own.")

@@ -32,7 +32,7 @@ from .fire.methods import check_fire
 from .fire.rating import Body
 from .lateral.collapse import Analysis, analyses_of, check_collapse, check_supports, report, state_openings
 from .lateral.greatest_load import check_extras
-from .lateral.loaded import SHORT_TERM, Leaf, Loaded, Panel, Setting, Sharing, strip_coefficients
+from .lateral.loaded import SHORT_TERM, Leaf, Loaded, Panel, Setting, Sharing, brittle, strip_coefficients
 from .material.flexure import flexural_strengths, warn_of_unfilled_perpends
 from .material.strength import initial_shear_strength, modulus, properties
 from .material.tables import STANDARD
@@ -58,6 +58,10 @@ class Planned:
 def check_panel(sheet: Sheet, panel: Panel) -> Pattern | Collapse | None:
     """Returns how it fails, unless it does so as a strip."""
     sheet.remedies |= UPRIGHT
+    if panel.has_lasting_load and any(load.kind.is_design for load in panel.loads):
+        sheet.remedies["bending?"] = _(
+            "Tick that the lateral load of the design load cases is short-term, or enter it as wind."
+        )
     cases, setting = _setting(sheet, panel)
     edges = panel.edges
     requirement = sheet.requirement("bending", _("Lateral load"))
@@ -293,6 +297,7 @@ def _bending(state: Loaded, leaf: Leaf, plane: int, two_way: bool, criterion: Cr
             method=_("by yield lines, for μ, h/l and the edges"),
             clause="E",
         )
+        alpha = brittle(sheet, setting.panel.edges, float((setting.h / setting.l).value), alpha)
         formula = (alpha if plane == 2 else mu * alpha) * w * setting.l**2
     else:
         divisor = strip_coefficients(*setting.panel.edges[plane - 1 :: 2])[0]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from members.actions.building.build_ups import cell, column
-from members.sheet import Criterion, Method, Quantity, Sheet, _, constant, joined, quantity, rounded, text
+from members.sheet import Criterion, Method, Quantity, Sheet, _, choose, constant, joined, quantity, rounded, text
 from members.sheet.units import kN, kN_per_m, kN_per_m2, kNm_per_m, m2, mm, one
 
 from ..material.flexure import warn_of_unfilled_perpends
@@ -15,7 +15,7 @@ from ..plates.mesh import Plate
 from ..plates.openings import least_strips, widest_cuts
 from ..plates.yield_lines import Edge, governing_pattern, spans_two_ways
 from ..vertical.compression import TENSION
-from .loaded import SHORT_TERM, Leaf, Loaded
+from .loaded import SHORT_TERM, Leaf, Loaded, brittle
 
 LEAST_PIER, LEAST_BAND = 300, 200
 THICKEST_TABULATED = 250
@@ -100,11 +100,14 @@ def check_collapse(state: Loaded, analysis: Analysis, criterion: Criterion) -> N
     mu = sheet.let("μ", state.f_xd1(leaf) / leaf.f_xd2, _("Ratio of the flexural strengths"), clause="5.5.5")
     value = between(analysis.plate, analysis.solved_at, settled(mu.value))
     alpha = sheet.numeric("α_2", value, one, _("Bending coefficient"), method=_HOW, clause="5.5.5")
-    if sheet.prints and spans_two_ways(edges := analysis.plate.edges):
-        solid = governing_pattern(edges, float(settled(mu.value)), float((state.setting.h / l).value)).alpha
-        sheet.numeric(
-            "α_2,E", solid, one, _("For comparison: the solid panel's"), method=_("by yield lines"), clause="E"
-        )
+    edges, aspect = analysis.plate.edges, float((state.setting.h / l).value)
+    if spans_two_ways(edges):
+        # Yield lines never give more than the analysis of the solid panel does, so a hole can't help it.
+        solid = np.vectorize(lambda each: governing_pattern(edges, each, aspect).alpha)(settled(mu.value))
+        label = _("For comparison: the solid panel's")
+        least = sheet.numeric("α_2,E", solid[()], one, label, method=_("by yield lines"), clause="E")
+        alpha = choose(least > alpha, least, alpha)
+    alpha = brittle(sheet, edges, aspect, alpha)
     M_Rd = sheet.let(
         f"M_Rd2{leaf.mark}", leaf.f_xd2 * leaf.t**2 / 6, _("Design resistance"), clause="(6.16)", unit=kNm_per_m
     )

@@ -8,13 +8,13 @@ import numpy as np
 
 from members.actions import Action, Basis, Case, Effect
 from members.sheet import Option, Quantity, Sheet, _, choose, constant, minimum
-from members.sheet.units import kN_per_m, kN_per_m2
+from members.sheet.units import kN_per_m, kN_per_m2, one
 
 from ..fire.rating import Fire
 from ..material.kinds import Masonry
 from ..material.strength import Properties
 from ..plates.mesh import Opening, Plate
-from ..plates.yield_lines import Edge, Edges
+from ..plates.yield_lines import Edge, Edges, without_reserve
 from ..vertical.csn import Use
 
 SHORT_TERM = _("The lateral load is short-term, as f_xk1 requires")
@@ -73,6 +73,8 @@ class Panel:
     plaster: float = 0
     plaster_weight: float = 20
     openings: tuple[Opening, ...] = ()
+    short_term: bool = False
+    """Whether the lateral load of design load cases is."""
 
     @property
     def plate(self) -> Plate:
@@ -80,7 +82,8 @@ class Panel:
 
     @property
     def has_lasting_load(self) -> bool:
-        return any(load.w and load.kind.is_lasting for load in self.loads)
+        lasts = [load.kind.is_lasting or (load.kind.is_design and not self.short_term) for load in self.loads if load.w]
+        return any(lasts)
 
 
 @dataclass(frozen=True)
@@ -152,3 +155,9 @@ def strip_coefficients(one: Edge, other: Edge) -> tuple[float, float]:
     if Edge.FREE in ends:
         return 2, 1
     return (12, 0.5) if ends == {Edge.FIXED} else (8, 0.625 if Edge.FIXED in ends else 0.5)
+
+
+def brittle(sheet: Sheet, edges: Edges, aspect: float, plastic: Quantity) -> Quantity:
+    if (factor := without_reserve(edges, aspect)) == 1:
+        return plastic
+    return sheet.numeric("k_el", factor, one, _("Elastic over plastic moment of the strip")) * plastic

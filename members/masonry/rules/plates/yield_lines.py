@@ -36,6 +36,10 @@ class Pattern:
     """The greatest share of the length, and of the height, whose load goes to one edge."""
 
 
+LEAST_ASPECT = 0.3
+"""The least h/l that Annex E has."""
+
+
 def spans_vertically(edges: Edges) -> bool:
     return _holds(edges[0], edges[2])
 
@@ -50,6 +54,17 @@ def _holds(one: Edge, other: Edge) -> bool:
 
 def spans_two_ways(edges: Edges) -> bool:
     return all({edges[n], edges[n + 2]} != {Edge.FREE} for n in (0, 1))
+
+
+def without_reserve(edges: Edges, aspect: float) -> float:
+    """The factor on a plastic moment that makes it the elastic one, for a plate that in fact spans one way.
+
+    Such a strip has nothing to turn to once it cracks over a fixed end. `aspect` is h/l.
+    """
+    if spans_two_ways(edges) and not (aspect < LEAST_ASPECT and spans_vertically(edges)):
+        return 1
+    ends = edges[::2] if spans_vertically(edges) else edges[1::2]
+    return 1 if Edge.FREE in ends else (1, (3 + 2 * 2**0.5) / 4, 4 / 3)[ends.count(Edge.FIXED)]
 
 
 def is_mechanism(edges: Edges) -> bool:

@@ -7,6 +7,7 @@ import pytest
 
 from members.exchange.projectfile import read_project
 from offices.models import Office
+from tests.building import built, member
 from tests.support import Result, close
 
 CASES = Path(__file__).parent / "cases"
@@ -37,3 +38,50 @@ def test_a_lintel_on_units_for_partitions_carries_only_its_wall(q, status):
     content["masonry"][0]["partitions_only"] = True
     content["members"] = [content["members"][0] | {"loads": [{"q": q}]}]
     assert read_project(content, Office.objects.create(name="")).members.get().status == status
+
+
+def test_a_design_load_is_not_the_least_load_too():
+    found, actions = case("Y2"), case("Y2", loads=[{"N": 35}, {"kind": "imposed-a", "N": 10}])
+    assert (found.status, "least load" in found.next_step()) == ("unverified", True)
+    assert (actions.status, actions.checks["least-force"]["utilisation"]) == ("fail", close(1.29, 3e-3))
+    both = [{"kind": "design", "N": 62.25}, {"kind": "design", "N": 35}]
+    assert case("Y2", loads=both, least_load=True).checks["least-force"]["utilisation"] == close(1.29, 3e-3)
+    assert case("Y2", least_load=True).status == "pass"
+
+
+def test_nor_is_it_for_a_plain_concrete_wall():
+    wall = {
+        "type": "concrete-wall",
+        "mark": "A",
+        "thickness": 300,
+        "height": 2600,
+        "fill": 2400,
+        "reinforcement": "plain",
+    }
+    for stated, status in ((False, "unverified"), (True, "pass")):
+        entry = wall | {"loads": [{"kind": "design", "N": 200}], "least_load": stated}
+        assert member(built([entry]), "A").status == status
+
+
+@pytest.mark.parametrize("edges", [{}, {"left": "simple", "right": "simple", "openings": []}])
+def test_a_design_load_on_a_panel_is_not_taken_for_short_term(edges):
+    found = case("Y3", loads=[{"kind": "design", "w": 0.4}], length=8000, **edges)
+    assert (found.status, "short-term" in found.next_step()) == ("unverified", True)
+    assert case("Y3", loads=[{"kind": "design", "w": 0.4}], length=8000, short_term=True, **edges).status == "pass"
+
+
+def test_a_hole_gives_a_strip_no_plastic_reserve():
+    strip = 1.5 * 0.38 * 3**2 / 8 / (50 * 0.24**2 / 6)
+    assert (case("Y3", openings=[]).utilisation, strip) == close((1.34, 1.34), 4e-3)
+    assert strip <= case("Y3").utilisation <= 1.02 * strip
+
+
+def test_nor_do_side_supports_that_are_far_away():
+    found = case("Y3", openings=[], left="simple", right="simple", length=30_000)
+    assert 1.15 < found.utilisation < 1.34
+
+
+def test_a_light_materials_hot_conductivity_is_asked_for():
+    found = case("Y4")
+    assert (found.status, "1000 °C" in found.obstacles("heat")) == ("unverified", True)
+    assert case("Y4", heat_hot_conductivity=0.3).utilisation == close(1.78, 5e-3)

@@ -110,7 +110,11 @@ class Heated(FireRated):
         _("Thermal conductivity"), "λ", W_per_mK, CONDUCTIVITY, _("At 20 °C. The verdict turns on it.")
     )
     heat_hot_conductivity = fields.optional_number(
-        _("Conductivity at 1000 °C"), "λ_hot", W_per_mK, CONDUCTIVITY, _("Blank if it is the same.")
+        _("Conductivity at 1000 °C"),
+        "λ_hot",
+        W_per_mK,
+        CONDUCTIVITY,
+        _("Needed for a light material. A dense one keeps that at 20 °C."),
     )
     heat_specific_heat = fields.optional_number(
         _("Specific heat"), "c_p", J_per_kgK, (600, 2000), _("Of the dry material.")

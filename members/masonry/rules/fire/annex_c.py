@@ -42,6 +42,8 @@ from .rating import STANDARD, Body, Depths, Fire, Rating, is_held_as_in_a_test
 from .separation import check_insulation, separation_scope
 
 USUAL_ETA_FI = 0.65
+DENSE = 0.4
+"""The least conductivity, in W/mK, of a material that we take for dense."""
 BURNT_THROUGH = _("The fire burns through the section.")
 
 SCOPE = Table(
@@ -210,11 +212,19 @@ def _scope(sheet: Sheet, method: Method, fire: Fire, masonry: Masonry, f_b: Quan
         sheet.precondition(
             method, masonry.unit_material is UnitMaterial.CLAY, _("The units are of clay, as the fitted properties are")
         )
+    if fire.heat and fire.heat.depths is Depths.ENTERED and _is_porous(masonry, fire.heat.conductivity):
+        label = _("The conductivity at 1000 °C is entered, since a light material's rises with its temperature")
+        sheet.precondition(method, fire.heat.hot_conductivity is not None, label)
     if method.obstacles:
         return None
     for number, label in ((1, _("Full strength up to")), (2, _("No strength above"))):
         sheet.tabulated(f"θ_{number}", thetas[number - 1], SCOPE, label, unit=celsius, key=masonry.unit_material)
     return thetas
+
+
+def _is_porous(masonry: Masonry, conductivity: float | None) -> bool:
+    """Heat radiates across hot pores. A dense material's conductivity doesn't rise, so the cold one is safe."""
+    return masonry.unit_material in (UnitMaterial.AERATED, UnitMaterial.LIGHT_CONCRETE) or (conductivity or 0) < DENSE
 
 
 def _less(side: Quantity, depths: Sequence[Quantity | None]) -> Quantity:

@@ -85,3 +85,10 @@ def test_a_light_materials_hot_conductivity_is_asked_for():
     found = case("Y4")
     assert (found.status, "1000 °C" in found.obstacles("heat")) == ("unverified", True)
     assert case("Y4", heat_hot_conductivity=0.3).utilisation == close(1.78, 5e-3)
+
+
+def test_the_fire_eats_the_floors_bearing_not_a_share_of_the_wall():
+    found = case("Y5")
+    assert found["A_fi,a"] == close(found["A_fi"] - 300) == close(150 - 132, 0.05)
+    assert (found.status, found.utilisation is None or found.utilisation >= 1.3) == ("fail", True)
+    assert case("Y5", floor_bearing=450).status == "pass"

@@ -33,7 +33,7 @@ from members.sheet.units import MPa, celsius, kg_per_m3, m2, minute, mm, one
 
 from ..material.kinds import Masonry, Mortar, UnitGroup, UnitMaterial
 from ..material.strength import Properties, creep_coefficient
-from ..vertical.compression import Axis, Strut, check_section, reduction
+from ..vertical.compression import Axis, Strut, area_at, check_section, reduction
 from ..vertical.forces import Forces, Level, Loading, Place
 from ..vertical.sections import LEVEL_IDS, Checked
 from ..vertical.span import stations_of
@@ -329,7 +329,7 @@ def _strut(sheet: Sheet, hot: Hot, zones: Zones) -> Strut:
     )
     if hot.length is not None:
         area = sheet.let("a_fi", area / hot.length, _("The same per metre of the wall"))
-    return Strut(axes, area, hot.found.f_k, hot.cold.K_E, hot.creep)
+    return Strut(axes, area, hot.found.f_k, hot.cold.K_E, hot.creep, is_burnt=True)
 
 
 def _against_time(
@@ -348,7 +348,7 @@ def _against_time(
         Phi = reduction(forces, strut, level, criterion)
         assert Phi is not None and isinstance(forces.sheet, Sweep)  # noqa: PT018
         failed = _is_burnt_through(hot, zones) | forces.sheet.degenerate(criterion)
-        resistances.append(np.where(failed, 0, (Phi * strut.area * strut.f_d).to(unit)))
+        resistances.append(np.where(failed, 0, (Phi * area_at(forces, strut, level) * strut.f_d).to(unit)))
         demands.append(np.broadcast_to(forces.N(level).to(unit), loading.cases.count))
     resistance, demand = np.hstack(resistances), np.hstack(demands)
     ratio = np.where(resistance > 0, demand / resistance, np.inf)

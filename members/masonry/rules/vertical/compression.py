@@ -67,6 +67,8 @@ class Strut:
     K_E: Quantity
     creep: tuple[Quantity, Quantity] | None
     """φ_∞ and the slenderness above which it counts, unless the member is never that slender."""
+    is_burnt: bool = False
+    """Its area is then less than its depth, and all that it lacks lies at the floor's face."""
 
 
 def axis_of(
@@ -138,10 +140,20 @@ def resistance_of(forces: Forces, strut: Strut, level: Place, criterion: Criteri
     def found() -> Quantity | None:
         if (Phi := reduction(forces, strut, level, criterion)) is None:
             return None
-        formula, unit = Phi * strut.area * strut.f_d, forces.units.force
+        formula, unit = Phi * area_at(forces, strut, level) * strut.f_d, forces.units.force
         return forces.sheet.let(f"N_Rd,{level}", formula, _("Design resistance"), clause="(6.2)", unit=unit)
 
     return forces.remembered(f"N_Rd,{level}", found)
+
+
+def area_at(forces: Forces, strut: Strut, level: Place) -> Quantity:
+    """What Φ applies to. At an end that bears on part of the depth, Φ counts that part, as a share of the whole."""
+    axis = strut.axes[0]
+    if not strut.is_burnt or axis.setback is None or level not in ENDS:
+        return strut.area
+    setback, label = axis.setback, _("The part of it under the floor's bearing")
+    own = forces.once("A_fi,a", lambda: maximum(strut.area - setback, 0), label, mm)
+    return own * axis.t / maximum(depth_at(forces, axis, level), constant(1, mm))
 
 
 def reductions(forces: Forces, strut: Strut, level: Place, criterion: Criterion) -> list[Quantity] | None:

@@ -92,3 +92,8 @@ def test_the_fire_eats_the_floors_bearing_not_a_share_of_the_wall():
     assert found["A_fi,a"] == close(found["A_fi"] - 300) == close(150 - 132, 0.05)
     assert (found.status, found.utilisation is None or found.utilisation >= 1.3) == ("fail", True)
     assert case("Y5", floor_bearing=450).status == "pass"
+
+
+def test_a_light_wall_under_a_roof_that_bears_on_part_of_it():
+    found, f_d = case("H1"), 1.92 / 2.5
+    assert (found.status, found.checks["compression-top"]["utilisation"]) == ("pass", close(1.35 * 18 / (37.5 * f_d)))

@@ -138,7 +138,7 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
     if length is not None and can_buckle_lengthwise(t, length):
         axes.append(lengthwise_axis(sheet, loading, wall.support, length))
     strut = strut_of(sheet, method, found, axes, t, area)
-    plane.block = Block(t if setback is None else maximum(t - setback, 0).named("a"), strut.f_d)
+    plane.block = Block(t if setback is None else maximum(t - setback, 0).named("a"), strut.f_d, t)
     # The wind on an opening reaches a pier at its free edge, so a pier isn't a plate under even load.
     is_plate = length is not None and wall.spandrel is None
     flexure = Flexure(wall.short_term, length, wall.support.held_edges * is_plate)

@@ -18,7 +18,7 @@ from ..plates.yield_lines import Edge
 from .compression import Axis, Strut, resistance_of
 from .forces import Forces, Level, Loading, Place, Route, Scheme
 from .routes import Alternatives, Planned
-from .span import Station, axial_at, moment_at
+from .span import Station, applied_at, axial_at, moment_at, sheds
 
 LIGHT = 0.5
 """Our own limit on N_Ed/N_Rd: bending is checked without second order, and without the compressed face."""
@@ -96,7 +96,7 @@ def _plan(
 
     if any(plane.spread and not plane.restraint.is_cantilever for plane in loading.planes):
         add("bending", _("Bending at mid-height"), Level.MIDDLE)
-        station = Station("f", _("Section with the greatest tension"), partial(_tension, axes=axes))
+        station = Station("f", _("Section with the greatest tension"), partial(_tension, axes=axes), may_shed=True)
         add("bending-span", _("Bending where the tension is greatest"), station)
     if any(plane.is_loaded_laterally and plane.restraint.is_cantilever for plane in loading.planes):
         add("bending-base", _("Bending at the base"), Level.BASE)
@@ -113,7 +113,10 @@ def _plan(
 def _tension(forces: Forces, z: Quantity, axes: list[Axis]) -> Value:
     """The tensile stress, times the area."""
     N = axial_at(forces, z).value
-    moments = (moment_at(forces, axis.plane, z, Scheme.PINNED) + N * total(axis.e_middle, mm).value for axis in axes)
+    moments = (
+        moment_at(forces, axis.plane, z, Scheme.PINNED, sheds(forces, axis.plane)) + N * total(axis.e_middle, mm).value
+        for axis in axes
+    )
     return sum(6 * M / axis.t.value for M, axis in zip(moments, axes, strict=True)) - N
 
 
@@ -134,7 +137,11 @@ def _apparent_strength(forces: Forces, section: _Section, place: Place, criterio
 
 
 def _from_vertical_load(forces: Forces, axis: Axis, place: Place) -> list[Quantity]:
-    M = forces.M(axis.plane, place)
+    """A joint that has cracked gives its moment up as the wall bends, since equilibrium doesn't need it."""
+    M, plane = forces.M(axis.plane, place), axis.plane
+    if isinstance(place, Level) and np.any(shed := sheds(forces, plane)):
+        left = applied_at(forces, plane, forces.loading.h / 2, shed)
+        M = None if left is None else abs(left)
     return [*([] if M is None else [M]), *(forces.N(place) * e for e in axis.e_middle)]
 
 

@@ -213,7 +213,8 @@ def _height(forces: Forces, axis: Axis) -> Quantity:
 
 def _with_stress_block(forces: Forces, axis: Axis, level: Level, e: Quantity, e_init: Quantity) -> Quantity:
     """A force that a block of 0.1 t can carry is as safe as one at 0.45 t, so that is the eccentricity to check."""
-    sheet, N, limit = forces.sheet, forces.N(level), 0.45 * depth_at(forces, axis, level)
+    sheet, N, depth = forces.sheet, forces.N(level), depth_at(forces, axis, level)
+    limit = 0.45 * depth if depth is axis.t else maximum(depth / 2 - 0.05 * axis.t, 0.05 * depth)
     if not np.any((e > limit).holds):
         return e
     sheet.decide(e > limit, _("The joint cracks, and the force moves to the face"), clause="Annex C")

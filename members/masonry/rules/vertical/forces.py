@@ -70,7 +70,13 @@ class Block:
     """The stress block of Annex C: what a joint can pass to the wall before it cracks and the floor turns."""
 
     depth: Quantity
+    """That the floor bears on."""
     f_d: Quantity
+    t: Quantity
+
+    @property
+    def deepest(self) -> Quantity:
+        return DEEPEST_BLOCK * self.t if self.depth >= DEEPEST_BLOCK * self.t else self.depth
 
 
 @dataclass(eq=False)
@@ -258,11 +264,11 @@ class Forces:
         if plane.block is None or not plane.is_restrained(level):
             return None
         N, a, f_d = self.N(level), plane.block.depth, plane.block.f_d
-        N = choose(N > 0, N, 0)
-        if not np.any((M > N * (a - minimum(N / f_d, DEEPEST_BLOCK * a)) / 2).holds):
+        N, deepest = choose(N > 0, N, 0), plane.block.deepest
+        if not np.any((M > N * (a - minimum(N / f_d, deepest)) / 2).holds):
             return None
         x = self.once(f"x_{level}", lambda: N / f_d, _("Depth of the stress block"), mm, "Annex C")
-        x = choose(x > DEEPEST_BLOCK * a, DEEPEST_BLOCK * a, x)
+        x = choose(x > deepest, deepest, x)
         label = _("Moment with the force at the face")
         most = self.once(f"M_x,{level}", lambda: N * (a - x) / 2, label, self.units.moment, "Annex C")
         entered = self.entered_moment(plane, level)

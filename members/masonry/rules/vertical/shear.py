@@ -10,7 +10,7 @@ from members.sheet.units import MPa
 from ..material.kinds import Perpends
 from ..material.strength import Properties
 from .compression import OUTSIDE, TENSION, Axis, depth_at, eccentricity_of
-from .forces import DEEPEST_BLOCK, Forces, Level
+from .forces import Forces, Level
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def _opening_moment(forces: Forces, axis: Axis, level: Level) -> Quantity | None
     plane, M = axis.plane, forces.M_passed(axis.plane, level)
     if M is None or plane.block is None or not plane.is_restrained(level):
         return M
-    most = forces.N(level) * plane.block.depth * ((1 - DEEPEST_BLOCK) / 2)
+    most = forces.N(level) * (plane.block.depth - plane.block.deepest) / 2
     needed = forces.M_needed(plane, level)
     most = most if needed is None else maximum(most, needed)
     if not np.any((M > most).holds):

@@ -12,7 +12,7 @@ import numpy as np
 from members.sheet import Message, Quantity, Value, _, choose, quantity, symbols, text, total
 from members.sheet.units import mm
 
-from .forces import DEEPEST_BLOCK, ENDS, Forces, Level, Loading, Plane, Scheme
+from .forces import ENDS, Forces, Level, Loading, Plane, Scheme
 
 SHARES = np.linspace(0, 1, 101)
 """The heights that are tried, as shares of the whole."""
@@ -130,7 +130,8 @@ def sheds(forces: Forces, plane: Plane) -> Value:
         return False
     quiet, depth = forces.quietly(), plane.block.depth.value
     e = _eccentricity(quiet, plane, heights(forces.loading), False).max(axis=0) + forces.loading.h.value / 450
-    found = (e > 0.45 * depth) & (quiet.N(Level.TOP).value <= DEEPEST_BLOCK * depth * plane.block.f_d.value)
+    deepest = plane.block.deepest.value
+    found = (e > (depth - deepest) / 2) & (quiet.N(Level.TOP).value <= deepest * plane.block.f_d.value)
     return found if forces.case.index is None else found[0]
 
 

@@ -100,12 +100,12 @@ def test_a_joint_moment_that_would_leave_the_wall_puts_the_force_on_a_stress_blo
     assert "may crack" in r.says("warnings")
 
 
-def test_the_stress_block_is_at_most_a_tenth_of_the_bearing_depth():
+def test_the_stress_block_is_at_most_a_tenth_of_the_thickness():
     def status(force, **changes):
         return wall(floor("left", 9, 8), wall_above=False, loads=[{"N": force}], **changes).status
 
     assert [status(30 * F_D / 1.35 - 36 + margin) for margin in (-0.1, 0.1)] == ["pass", "fail"]
-    assert status(0, floor_bearing=240) == "fail"
+    assert [status(30 * F_D / 1.35 - 36 + margin, floor_bearing=240) for margin in (-0.1, 0.1)] == ["pass", "fail"]
 
 
 @pytest.mark.parametrize("load", [{"N": 3, "e": 1000}, {"N": 3, "M_top": 3}, {"N": 3, "M_top": 30}])

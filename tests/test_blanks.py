@@ -97,3 +97,11 @@ def test_the_fire_eats_the_floors_bearing_not_a_share_of_the_wall():
 def test_a_light_wall_under_a_roof_that_bears_on_part_of_it():
     found, f_d = case("H1"), 1.92 / 2.5
     assert (found.status, found.checks["compression-top"]["utilisation"]) == ("pass", close(1.35 * 18 / (37.5 * f_d)))
+
+
+def test_an_eccentricity_is_from_the_walls_centre_whatever_the_floor_bears_on():
+    found = case("Y6")
+    assert (found.status, found.demand("on-bearing"), found.resistance("on-bearing")) == ("fail", 180, 100)
+    assert case("Y6", loads=[{"N": 150, "M_top": -9}]).status == "fail"
+    right_over, blank = case("Y6", loads=[{"N": 150, "e": 120}]), case("Y6", loads=[{"N": 150}])
+    assert right_over.utilisation == close(blank.utilisation, 1e-9)

@@ -75,6 +75,10 @@ class InBuilding(Listed):
         """Whether its rules take a load's spread down to mid-height."""
         return False
 
+    def usual_eccentricity(self) -> float:
+        """From its centre, in mm, of a load that has none stated."""
+        return 0
+
     def slab(self) -> float:
         """The depth of the cast floor on it, in mm."""
         return min((each.frozen().slab or 0 for each in self.sourced_build_ups()), default=0)
@@ -130,6 +134,8 @@ class InBuilding(Listed):
         if not (self.sources or floors):
             return rows
         sources = [line.frozen(self) for line in Source.all_in(self.sources)]
+        if self.usual_eccentricity() and any(each.e for each in sources):
+            sources = [each if each.e or each.zone else replace(each, e=self.usual_eccentricity()) for each in sources]
         found, factor = derive(sheet, self.project.surroundings(), self.taker(), sources, floors), self.load_factor
         seats = [replace(seat, forces=[(kind, factor * force) for kind, force in seat.forces]) for seat in found.seats]
         return {**rows, "loads": [*rows["loads"], *map(self._row, found.actions)], "seats": seats}

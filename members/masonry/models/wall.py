@@ -158,6 +158,11 @@ class Wall(upright.Upright):
         """A cantilever buckles about its base, so it gains nothing by a spread."""
         return not Restraint(self.restraint).is_cantilever and (self.rho or 0) <= 1
 
+    def usual_eccentricity(self) -> float:
+        sides = [sign for side, sign in (("left", 1), ("right", -1)) if getattr(self, f"{side}_span") is not None]
+        is_partial = len(sides) == 1 and self.floor_construction == Construction.CAST
+        return sides[0] * (self.thickness - (self.bearing_length() or self.thickness)) / 2 if is_partial else 0
+
     def slab(self) -> float:
         sides = [side for side in ("left", "right") if getattr(self, f"{side}_span") is not None]
         if not sides or self.floor_construction != Construction.CAST:

@@ -6,6 +6,7 @@ from members.sheet.remedy import Remedies
 from .vertical.compression import NO_FORCE, OUTSIDE, TENSION
 
 _BENDING = _("Hold it by cross walls, piers or a ring beam, make it thicker, or enter the maker's flexural strengths.")
+_DEEPER = _("Let the floor bear deeper, or put a ring beam under it.")
 _HOT = _("Make it thicker, protect it with gypsum plaster, or enter the maker's declared rating.")
 _EARTH = _("Make it thicker or lower the fill; under a light house, build it of reinforced concrete.")
 
@@ -15,6 +16,8 @@ UPRIGHT: Remedies = {
     OUTSIDE: _("Bring the load nearer to the centre, hold the member by cross walls, or make it thicker."),
     "slenderness": _("Make it thicker, or shorten its effective height with cross walls or a ring beam."),
     "compression": _("Choose stronger units or a greater thickness, or bring the load nearer to the centre."),
+    "on-bearing": _DEEPER,
+    "floor-bearing": _DEEPER,
     "bending": _BENDING,
     "pier": _("Make the piers deeper, or set them closer."),
     "shear": _("Choose a stronger mortar, fill the perpends, or make it thicker."),

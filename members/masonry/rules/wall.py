@@ -9,7 +9,7 @@ from members.actions import Action, Basis, Cases, Component, Effect, Loads
 from members.actions.building.face import Face
 from members.actions.building.handing import Extras
 from members.figures.elevation import show_elevation
-from members.sheet import Quantity, Sheet, Sweep, _, maximum, quantity, rounded
+from members.sheet import Method, Quantity, Sheet, Sweep, _, maximum, quantity, rounded
 from members.sheet.units import kN_per_m, kN_per_m2, kN_per_m3, kNm_per_m, m2, mm
 
 from .details.bearings import check_bearings
@@ -113,6 +113,7 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
         show_elevation(sheet, wall.height, "masonry")
     if setback is not None:
         plane.offset = sheet.let("e_a", setback / 2, _("Offset of the bearing from the wall's centre"))
+        _about_the_bearing(sheet, wall, loading, plane.offset)
     cut = (
         depth_that_counts(sheet, wall.chases, t, h, length, _greatest_eccentricity(loading))
         if wall.chases and length is not None
@@ -138,6 +139,8 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
     if length is not None and can_buckle_lengthwise(t, length):
         axes.append(lengthwise_axis(sheet, loading, wall.support, length))
     strut = strut_of(sheet, method, found, axes, t, area)
+    if setback is not None:
+        _check_loads_on_bearing(sheet, method, wall, t - setback)
     plane.block = Block(t if setback is None else maximum(t - setback, 0).named("a"), strut.f_d, t)
     # The wind on an opening reaches a pier at its free edge, so a pier isn't a plate under even load.
     is_plate = length is not None and wall.spandrel is None
@@ -170,6 +173,40 @@ def _warn_of_opposed_moments(sheet: Sheet, floors: Floors, plane: Plane) -> None
     sense = 1 if floors.spans[0].side == LEFT else -1
     if len(floors.spans) == 1 and any(sense * M.value < 0 for _index, M in plane.top):
         sheet.warn(_("An entered eccentricity or moment acts against the floor's. Positive is to the left."))
+
+
+def _placed_loads(wall: Wall) -> dict[int, float]:
+    """The eccentricity from the wall's centre of each axial force that has one stated, in any form."""
+    stated = ((i, load) for i, load in enumerate(wall.loads) if load.N and (load.e, load.M_top) != (None, None))
+    return {index: (load.e or 0) + 1000 * (load.M_top or 0) / (load.N or 1) for index, load in stated}
+
+
+def _about_the_bearing(sheet: Sheet, wall: Wall, loading: Loading, offset: Quantity) -> None:
+    """The ends are checked about the centre of the floor's bearing, but what is entered is about the wall's."""
+    assert wall.floors
+    plane, placed, towards = loading.planes[0], _placed_loads(wall), wall.floors.spans[0].side == LEFT
+    sheet.assume(
+        _(
+            "Entered eccentricities and moments are from the wall's centre. "
+            "A load without them passes through the centre of the floor's bearing."
+        )
+    )
+    for index, N in (each for each in loading.axial if each[0] < len(wall.loads)):
+        M, ends = -(N * offset) if towards else N * offset, [plane.top] * (index in placed)
+        ends += [plane.base] if plane.base is not None and wall.loads[index].M_base is not None else []
+        for end in ends:
+            end.append((index, M))
+            if plane.middle is not None and wall.loads[index].M_mid is None:
+                plane.middle.append((index, M / 2))
+
+
+def _check_loads_on_bearing(sheet: Sheet, method: Method, wall: Wall, bearing: Quantity) -> None:
+    """No restraint of the floor helps a load that misses it."""
+    assert wall.floors
+    centre = (wall.thickness - bearing.value) / 2 * (1 if wall.floors.spans[0].side == LEFT else -1)
+    if off := [abs(e - centre) for index, e in _placed_loads(wall).items() if wall.loads[index].M_top is None]:
+        criterion = method.criterion("on-bearing", _("The load lies on the floor's bearing"), "", limit=True)
+        sheet.check(criterion, quantity("e_b", rounded(max(off), 6), mm), bearing / 2)
 
 
 def _check_in_fire(sheet: Sheet, wall: Wall, checked: Checked, length: Quantity | None) -> None:

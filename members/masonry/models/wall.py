@@ -4,6 +4,7 @@ from typing import Any
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_noop
 from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
@@ -12,7 +13,7 @@ from members.actions.building.build_ups import area_loads
 from members.actions.building.face import Gap
 from members.models import BuildUp, Load, Problem, Row, Rows
 from members.models.sources import MEMBER, ids_in
-from members.sheet import Json, Sweep
+from members.sheet import Json, Sheet, Sweep
 from members.sheet.quantity import Calculated
 from members.sheet.units import MPa, kN, kN_per_m, kN_per_m2, kNm_per_m, m, mm, one
 
@@ -210,6 +211,13 @@ class Wall(upright.Upright):
             "below": Neighbour(**below) if below else None,
         }
         return fields.freeze(Floors, self, "floor_", **given)
+
+    def remark(self, sheet: Sheet) -> None:
+        super().remark(sheet)
+        if any(
+            getattr(self, f"{side}_g") is not None and getattr(self, f"{side}_q") is None for side in ("left", "right")
+        ):
+            sheet.assume(gettext_noop("A floor whose imposed load is blank carries none."))
 
     def bearing_length(self) -> float | None:
         """The floor is the same one for every method, so the lesser of what they were told counts."""

@@ -34,6 +34,7 @@ from members.sheet.units import MPa, celsius, kg_per_m3, m2, minute, mm, one
 from ..material.kinds import Masonry, Mortar, UnitGroup, UnitMaterial
 from ..material.strength import Properties, creep_coefficient
 from ..vertical.compression import Axis, Strut, area_at, check_section, reduction
+from ..vertical.floor_seats import check_seat
 from ..vertical.forces import Forces, Level, Loading, Place
 from ..vertical.sections import LEVEL_IDS, Checked
 from ..vertical.span import stations_of
@@ -172,6 +173,14 @@ def check_reduced_section(
         strut = _strut(sheet, hot, zones)
         rules = [partial(check_section, strut=strut, level=level, criterion=each) for level, each in criteria.items()]
         titles = [level.label for level in criteria]
+        if loading.seat:
+            seat = method.criterion("fire-floor-bearing", _("In fire, under the floor"), "(C.1)")
+            lost = (cold.axes[0].t - strut.area) / max(sum(fire.faces[:2]), 1)
+            left = sheet.let(
+                "a_f,fi", maximum(loading.seat.depth - lost, 0), _("The part of it under the floor's bearing")
+            )
+            rules.append(partial(check_seat, depth=left, strength=found.f_k, criterion=seat))
+            titles.append(seat.title)
         govern(
             sheet,
             loading.cases,

@@ -5,13 +5,29 @@ A floor on the left draws the resultant to the left, which is the positive way.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
+from operator import mul
 
 from members.actions import Action, Cases, Effect, Kind
-from members.sheet import Option, Quantity, Sheet, _, equals, joined, minimum, quantity, symbols, text, total, verbatim
+from members.sheet import (
+    Option,
+    Quantity,
+    Sheet,
+    Sweep,
+    _,
+    equals,
+    joined,
+    minimum,
+    quantity,
+    symbols,
+    text,
+    total,
+    verbatim,
+)
 from members.sheet.units import MPa, kN_per_m, kN_per_m2, kNm_per_m, m, mm, one, per_m
 
 from ..material.strength import Properties, modulus
-from .forces import Plane
+from .forces import FloorSeat, Plane
 
 FIXED_FAR_END = 4
 """The stiffness factor n of a member whose far end is fixed, as the walls' are taken to be."""
@@ -164,6 +180,29 @@ def add_floors(
     return axial
 
 
+def seat_of(sheet: Sheet, floors: Floors, cases: Cases, t: Quantity) -> FloorSeat | None:
+    """Of floors that rest on the wall, unless the wall's ends are checked on that bearing as a whole."""
+    if floors.bearing is None or (floors.are_clamped and (len(floors.spans) == 1 or 2 * floors.bearing >= t.value)):
+        if floors.bearing is None:
+            sheet.assume(_("The floor covers the wall's whole thickness."))
+        return None
+    first, share = cases.own_weight - len(floors.actions()), [quantity("k_p", floors.share)] * (floors.share != 1)
+    reactions = []
+    for span in floors.spans:
+        carried = _slab(Sweep(), floors, span).carried
+        loads = (
+            (index, kind, by_side.get(span.side)) for index, (kind, by_side) in enumerate(floors.patterns(), first)
+        )
+        reactions.append(
+            [
+                (index, reduce(mul, [*share, quantity(f"{kind.letter.lower()}_{span.side}", load, kN_per_m2), carried]))
+                for index, kind, load in loads
+                if load
+            ]
+        )
+    return FloorSeat(quantity("a_f", min(floors.bearing, t.value / len(floors.spans)), mm), reactions)
+
+
 def setback_of(sheet: Sheet, floors: Floors, t: Quantity) -> Quantity | None:
     """What a cast floor that ends on the wall leaves free of its thickness."""
     if not floors.are_clamped or len(floors.spans) > 1 or floors.bearing is None or floors.bearing >= t.value:
@@ -183,9 +222,10 @@ def _slab(sheet: Sheet, floors: Floors, span: Span) -> _Slab:
         b = sheet.given(f"b_{side}", span.width, m, _("Length of the two-way slab, along the wall"))
         sheet.assume(_("A two-way slab rests on all four edges, and sheds its load to them along lines at 45°."))
         s = sheet.let(f"l_s,{side}", minimum(l, b), _("Its shorter side"), unit=m)
-        carried = sheet.let(f"l_N,{side}", s / 2 * (1 - s / (2 * b)), _("Mean width that the wall carries"), unit=m)
-        share = sheet.let(f"k_M,{side}", 1 - (s / b) ** 2 / 3, _("Even load that bends as much"))
-        bending = share * s**2
+        carried, bending = s / 2, s**2  # a pier may stand where the reaction peaks
+        if floors.share == 1:
+            carried = sheet.let(f"l_N,{side}", s / 2 * (1 - s / (2 * b)), _("Mean width that the wall carries"), unit=m)
+            bending = sheet.let(f"k_M,{side}", 1 - (s / b) ** 2 / 3, _("Even load that bends as much")) * s**2
     if hinged and len(floors.spans) == 2:
         carried = 1.25 * carried  # it runs on over this wall, and so leans on it with 5/8 of its load
     return _Slab(side, HINGED_FAR_END if hinged else FIXED_FAR_END, l, carried, bending)

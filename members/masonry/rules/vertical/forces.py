@@ -150,6 +150,13 @@ def with_gains(plane: Plane, loads: Loads) -> list[Effect]:
 
 
 @dataclass(frozen=True)
+class FloorSeat:
+    depth: Quantity
+    reactions: Sequence[Sequence[Effect]]
+    """Of each floor."""
+
+
+@dataclass(frozen=True)
 class Loading:
     cases: Cases
     units: Units
@@ -159,6 +166,7 @@ class Loading:
     planes: Sequence[Plane]
     gains: Sequence[Effect] = ()
     """What an uneven load gains at this place by spreading down to mid-height."""
+    seat: FloorSeat | None = None
 
 
 class Between(Protocol):

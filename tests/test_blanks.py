@@ -105,3 +105,28 @@ def test_an_eccentricity_is_from_the_walls_centre_whatever_the_floor_bears_on():
     assert case("Y6", loads=[{"N": 150, "M_top": -9}]).status == "fail"
     right_over, blank = case("Y6", loads=[{"N": 150, "e": 120}]), case("Y6", loads=[{"N": 150}])
     assert right_over.utilisation == close(blank.utilisation, 1e-9)
+
+
+def test_planks_crush_a_bearing_of_ten_millimetres():
+    found = case("Y8")
+    assert (found.demand("floor-bearing") / 10, found.resistance("floor-bearing") / 10) == close(
+        ((1.35 * 7 + 1.05 * 3) * 0.35, 1.94)
+    )
+    assert (found.status, case("Y8", floor_bearing=125).status) == ("fail", "pass")
+
+
+def test_and_a_fire_eats_their_bearing_too():
+    found = case("Y5", floor_construction="precast", floor_bearing=120)
+    assert (found.checks["floor-bearing"]["status"], found.checks["fire-floor-bearing"]["status"]) == ("pass", "fail")
+
+
+def test_a_lintels_reaction_is_off_an_end_piers_centre_unless_a_floor_holds_it():
+    found = case("Y7")
+    assert (found.status, found.first("e_l"), found.utilisation) == ("fail", close(150 * 1.5 / 2), close(1.2, 0.08))
+    assert case("Y7", restraint="concrete-floors").status == "pass"
+
+
+def test_what_is_typed_for_the_whole_wall_does_not_pass_to_its_piers():
+    assert case("Y7", rho=0.4).all("h_ef") == case("Y7").all("h_ef")
+    floor = {"left_span": 4, "left_g": 5, "left_q": 0}
+    assert case("Y7", left_width=6, **floor).first("N_G2") == close(4 * 5 * 4 / 2)

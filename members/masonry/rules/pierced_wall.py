@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from members.actions.building.face import Pier, piers_of
+from members.actions.building.face import SEAT, Pier, piers_of
 from members.actions.building.handing import Extras
-from members.sheet import Json, Message, Quantity, Sheet, _, joined, quantity, text, total
+from members.sheet import Json, Message, Quantity, Sheet, _, constant, joined, minimum, quantity, text, total
 from members.sheet.parts import absorb
 from members.sheet.quantity import Calculated
 from members.sheet.units import kN_per_m, kN_per_m2, m2, mm
@@ -17,7 +17,7 @@ from .fire.annex_b import SHORT_WALL
 from .fire.rating import Rating
 from .lateral.collapse import state_openings
 from .plates.mesh import Plate
-from .vertical.geometry import Sides, Stiffening
+from .vertical.geometry import Restraint, Sides, Stiffening
 from .vertical.sections import Checked
 from .wall import COMPONENTS, Wall, WallAction, axial_forces, check_wall
 
@@ -43,9 +43,14 @@ def _check_pierced(sheet: Sheet, wall: Wall, length: float) -> Judged:
     sheet.inputs += whole.inputs
 
     sheet.heading(_("Shares of the piers"))
-    sheet.assume(
-        _("Lintels pass half of each opening's load to either side, and the floor keeps it centred along a pier.")
-    )
+    sheet.assume(_("Lintels pass half of each opening's load to either side."))
+    if _is_centred(wall):
+        sheet.assume(_("The floor keeps the load centred along a pier."))
+    else:
+        sheet.assume(_("Lintels bear on 200 mm, and no floor centres their reactions along a pier."))
+    if wall.support.rho is not None and wall.support.rho < 1:
+        sheet.warn(_("The entered ρ_n is the whole wall's, so the piers derive their own."))
+        wall = replace(wall, support=replace(wall.support, rho=None))
     per_area = sheet.let(
         "g_w", weight / quantity("h", wall.height, mm), _("Weight of the wall with its plaster"), unit=kN_per_m2
     )
@@ -68,6 +73,23 @@ def _check_pierced(sheet: Sheet, wall: Wall, length: float) -> Judged:
     hand_down_wall(sheet, cases, [*axial, (cases.own_weight, mean)], extras, wall.bearings)
     judged = [(pier, verdict(requirements[number])) for number, pier in enumerate(piers, 1)]
     return Judged(judged, sheet.elevation | {"length": length})
+
+
+def _is_centred(wall: Wall) -> bool:
+    """A cast floor holds a pier's top against turning in the wall's plane."""
+    if wall.floors:
+        return wall.floors.are_clamped
+    return wall.support.restraint is Restraint.CONCRETE
+
+
+def _eccentricity_along(sheet: Sheet, wall: Wall, pier: Pier, title: Message) -> float | None:
+    """Of the lintels' reactions, unless it is within the least eccentricity that every check has."""
+    l_p, widths = quantity("l_p", pier.length, mm), [quantity("b_o", each.width, mm) for each in pier.beside]
+    unbalanced = abs(widths[0] - widths[1]) if widths[1:] else widths[0]
+    formula = unbalanced * (l_p - minimum(constant(SEAT, mm), l_p)) / (4 * l_p + 2 * total(widths, mm))
+    if _is_centred(wall) or formula <= 0.05 * l_p:
+        return None
+    return Calculated(sheet.let("e_l", formula, joined([title, _("eccentricity along the wall")], ": ")).value)
 
 
 def _is_first(load: WallAction) -> bool:
@@ -131,6 +153,7 @@ def _as_walls(sheet: Sheet, wall: Wall, pier: Pier, number: int, per_area: Quant
         else wall.stiffeners,
         chases=chases,
         openings=(),
+        e_along=_eccentricity_along(sheet, wall, pier, title),
         spandrel=Calculated(over.to(kN_per_m)),
     )
     if not (wall.fire and wall.fire.rating is Rating.REI and pier.length < SHORT_WALL):

@@ -1,7 +1,7 @@
 """A loadbearing wall, checked per metre of its length."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -27,7 +27,8 @@ from .remedies import UPRIGHT
 from .vertical.apparent import Flexure
 from .vertical.compression import axis_of, strut_of
 from .vertical.csn import Csn, check_csn
-from .vertical.floors import LEFT, Floors, add_floors, setback_of
+from .vertical.floor_seats import check_floor_seats
+from .vertical.floors import LEFT, Floors, add_floors, seat_of, setback_of
 from .vertical.forces import PER_METRE, Block, Forces, Level, Loading, Plane, Scheme, plane_of, with_gains
 from .vertical.geometry import Restraint, Stiffeners, Support, effective_thickness, stated_support
 from .vertical.sections import Checked, check_cases, full_method
@@ -81,6 +82,8 @@ class Wall:
     openings: tuple[Opening, ...] = ()
     spandrel: float | None = None
     """Of a pier between openings: the weight of the masonry over them, per metre of the pier."""
+    e_along: float | None = field(default=None, kw_only=True)
+    """Of a pier: the eccentricity of its load along the wall."""
 
     @property
     def face(self) -> Face:
@@ -104,7 +107,9 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
     if wall.floors:
         _warn_of_opposed_moments(sheet, wall.floors, plane)
         from_floors = add_floors(sheet, wall.floors, loading.cases, found, t, h, plane)
-        loading = replace(loading, axial=[*loading.axial, *from_floors])
+        loading = replace(
+            loading, axial=[*loading.axial, *from_floors], seat=seat_of(sheet, wall.floors, loading.cases, t)
+        )
         setback = None if plane.restraint.is_cantilever else setback_of(sheet, wall.floors, t)
     if wall.spandrel is None:
         extras = Extras(is_cantilever=plane.restraint.is_cantilever, face=wall.face, weight=loading.weight.value)
@@ -136,8 +141,8 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
     axis = replace(axis, e_end=shift, e_middle=between, setback=setback)
     area = None if length is None else sheet.let("A", length * t, _("Area of the section"), unit=m2)
     axes = [axis]
-    if length is not None and can_buckle_lengthwise(t, length):
-        axes.append(lengthwise_axis(sheet, loading, wall.support, length))
+    if length is not None and (wall.e_along or can_buckle_lengthwise(t, length)):
+        axes.append(lengthwise_axis(sheet, loading, wall.support, length, wall.e_along))
     strut = strut_of(sheet, method, found, axes, t, area)
     if setback is not None:
         _check_loads_on_bearing(sheet, method, wall, t - setback)
@@ -151,6 +156,7 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
         check_simplified(sheet, wall.simplified, wall.support, checked, length, is_centric and cut is None, wall.floors)
     if wall.csn:
         check_csn(sheet, wall.csn, checked, area)
+    check_floor_seats(sheet, loading, found.f_d)
     check_bearings(sheet, wall.bearings, checked, length)
     _check_in_fire(sheet, wall, checked, length)
     sheet.not_checked(

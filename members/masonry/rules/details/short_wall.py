@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from members.sheet import Quantity, Sheet, _
+from members.sheet import Quantity, Sheet, _, quantity
+from members.sheet.units import mm
 
 from ..fire.annex_b import SHORT_WALL
 from ..fire.rating import Fire, Rating
@@ -19,9 +20,12 @@ def can_buckle_lengthwise(t: Quantity, length: Quantity) -> bool:
     return bool(length.value < max(SHORT_WALL, 4 * t.value))
 
 
-def lengthwise_axis(sheet: Sheet, loading: Loading, support: Support, length: Quantity) -> Axis:
-    plane = Plane(",l", support.restraint, Scheme.PINNED, base=[])
-    return axis_of(sheet, loading, plane, replace(support, sides=Sides.NONE), length, length)
+def lengthwise_axis(sheet: Sheet, loading: Loading, support: Support, length: Quantity, e: float | None = None) -> Axis:
+    """What shortens the wall's effective height across its thickness doesn't hold it this way."""
+    top = [(index, N * quantity("e_l", e, mm)) for index, N in loading.axial] if e else []
+    plane = Plane(",l", support.restraint, Scheme.PINNED, top, None if e and support.restraint.is_cantilever else [])
+    rho = support.rho if (support.rho or 0) >= 1 else None
+    return axis_of(sheet, loading, plane, replace(support, sides=Sides.NONE, rho=rho), length, length)
 
 
 def with_burning_ends(sheet: Sheet, fire: Fire, support: Support, length: Quantity) -> Fire:

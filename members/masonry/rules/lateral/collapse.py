@@ -12,7 +12,7 @@ from ..material.flexure import warn_of_unfilled_perpends
 from ..plates.coefficients import UNSOLVED, between, settled
 from ..plates.limit_analysis import Collapse, collapse_of
 from ..plates.mesh import Plate
-from ..plates.openings import least_strips, widest_cuts
+from ..plates.openings import least_strips, widest_cuts, without_nibs
 from ..plates.yield_lines import Edge, governing_pattern, spans_two_ways
 from ..vertical.compression import TENSION
 from .loaded import SHORT_TERM, Leaf, Loaded, brittle
@@ -50,8 +50,10 @@ def state_openings(sheet: Sheet, plate: Plate, *, spans: bool = True) -> None:
 
 def analyses_of(sheet: Sheet, method: Method, swept: Loaded) -> list[Analysis]:
     """None outside the scope."""
-    setting, plate = swept.setting, swept.setting.panel.plate
+    setting, plate = swept.setting, without_nibs(swept.setting.panel.plate, LEAST_PIER, LEAST_BAND)
     sheet.heading(method.title)
+    if plate != setting.panel.plate:
+        sheet.note(_("A narrow strip between a door and a supported edge is not counted."))
     sheet.note(
         _(
             "The collapse load is the greatest that moments can hold in equilibrium without exceeding Johansen's "
@@ -63,7 +65,9 @@ def analyses_of(sheet: Sheet, method: Method, swept: Loaded) -> list[Analysis]:
     if any(leaf.t.value > THICKEST_TABULATED for leaf in setting.leaves):
         sheet.assume(_("Over 250 mm, the wall is bonded through its thickness and has the same flexural strengths."))
     if plate.openings:
-        _scope_of_openings(sheet, method, swept)
+        limit_openings(sheet, method, plate)
+        is_unloaded = not any(load.N for load in setting.panel.loads)
+        sheet.precondition(method, is_unloaded, _("It carries no vertical load; otherwise enter the panel as a wall"))
     if method.obstacles:
         return []
     found = []
@@ -75,19 +79,17 @@ def analyses_of(sheet: Sheet, method: Method, swept: Loaded) -> list[Analysis]:
     return found if sheet.precondition(method, is_solved, UNSOLVED) else []
 
 
-def _scope_of_openings(sheet: Sheet, method: Method, swept: Loaded) -> None:
-    setting, plate = swept.setting, swept.setting.panel.plate
+def limit_openings(sheet: Sheet, method: Method, plate: Plate) -> None:
+    l, h = quantity("l", plate.length, mm), quantity("h", plate.height, mm)
     sheet.note(_("Masonry is not ductile without limit. These limits on openings are the program's."))
     area = quantity("A_o", sum(each.width * each.height for each in plate.openings) / 1e6, m2).named("A_o")
-    sheet.condition(method, area <= setting.l * setting.h / 3, _("Area of the openings"))
+    sheet.condition(method, area <= l * h / 3, _("Area of the openings"))
     widest = quantity("Σb_o", widest_cuts(plate.openings)[0], mm)
-    sheet.condition(method, widest <= 2 * setting.l / 3, _("Width of the openings at one level"))
+    sheet.condition(method, widest <= 2 * l / 3, _("Width of the openings at one level"))
     labels = _("Least strip beside an opening"), _("Least strip above or below an opening")
     for strip, least, label in zip(least_strips(plate), (LEAST_PIER, LEAST_BAND), labels, strict=True):
         if strip is not None:
             sheet.condition(method, quantity("b_s", strip, mm) >= constant(least, mm), label)
-    is_unloaded = not any(load.N for load in setting.panel.loads)
-    sheet.precondition(method, is_unloaded, _("It carries no vertical load; otherwise enter the panel as a wall"))
     sheet.assume(_("The openings are closed, and lintels are bonded in; a lintel's own strength is not counted."))
 
 

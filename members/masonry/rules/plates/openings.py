@@ -1,6 +1,7 @@
 """What keeps openings from making sense in a wall or a panel."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from members.sheet import _
@@ -64,3 +65,25 @@ def widest_cuts(openings: Sequence[Opening]) -> tuple[float, float]:
         return max((sum(size for low, high, size in spans if low < at < high) for at in middles), default=0)
 
     return most([(o.sill, o.head, o.width) for o in openings]), most([(o.x, o.end, o.height) for o in openings])
+
+
+def without_nibs(plate: Plate, least_side: float, least_band: float) -> Plate:
+    """A narrow strip between a door and a supported edge is taken for part of the door, which is safe."""
+    openings = list(plate.openings)
+    for index, own in (each for each in enumerate(plate.openings) if not each[1].sill):
+        below, right, above, left = (
+            gap if gap < least and edge is not Edge.FREE else 0
+            for gap, least, edge in zip(
+                strips_around(plate, own), (least_band, least_side) * 2, plate.edges, strict=True
+            )
+        )
+        openings[index] = replace(
+            own,
+            x=own.x - left,
+            sill=own.sill - below,
+            width=own.width + left + right,
+            height=own.height + below + above,
+        )
+        if any(misfit(replace(plate, openings=tuple(openings)), n) for n in range(len(openings))):
+            openings[index] = own
+    return replace(plate, openings=tuple(openings))

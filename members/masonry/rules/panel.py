@@ -133,7 +133,8 @@ def check_panel(sheet: Sheet, panel: Panel) -> Pattern | Collapse | None:
     check_extras(sheet, requirement, swept)
     inner = setting.leaves[0]
     level = method.severity if any(load.N for load in panel.loads) else 0
-    is_held = Edge.FREE not in edges[::2]
+    # A partition is tested with a soft joint at its top, between sides that hold it.
+    is_held = Edge.FREE not in edges[::2] or (Edge.FREE not in (edges[0], *edges[1::2]) and not level)
     check_fire(sheet, panel.fire, Body(panel.masonry, inner.found.f_b, inner.t, setting.h, setting.l, level, is_held))
     sheet.not_checked(
         _("The supports and their anchors, and the limits of size in Annex F"),

@@ -16,6 +16,7 @@ from .details.to_base import hand_down_wall
 from .fire.annex_b import SHORT_WALL
 from .fire.rating import Rating
 from .lateral.collapse import state_openings
+from .pierced_plate import AsPlate
 from .plates.mesh import Plate
 from .vertical.geometry import Restraint, Sides, Stiffening
 from .vertical.sections import Checked
@@ -59,12 +60,17 @@ def _check_pierced(sheet: Sheet, wall: Wall, length: float) -> Judged:
         for own in _as_walls(sheet, wall, pier, number, per_area, pier is max(piers, key=lambda each: each.length)):
             alike.setdefault(repr(replace(own, basis=None, masonry=None)), (own, []))[1].append(number)  # type: ignore[arg-type]
     requirements: dict[int, list[Any]] = {number: [] for number in range(1, len(piers) + 1)}
+    as_plate = AsPlate(wall, [own for own, _numbers in alike.values()])
     for own, numbers in alike.values():
-        check_wall(part := Sheet(explains=sheet.explains), own)
+        check_wall(part := Sheet(explains=sheet.explains), replace(own, shared=lambda: as_plate.sharing))
         id = f"pier-{numbers[0]}" + "-separating" * bool(requirements[numbers[0]])
         absorb(sheet, part, id, text(_("Pier {number}"), number=joined(numbers)))
         for number in numbers:
             requirements[number] += part.requirements
+    sheet.remedies["part"] = _("Or widen that pier.")
+    if as_plate.scope.obstacles:
+        message = _("The piers can't share the wind as a plate. {obstacle}")
+        sheet.warn(text(message, obstacle=as_plate.scope.obstacles[0]))
     sheet.not_checked(_("Lintels, and the masonry under and above the openings"))
 
     holes = quantity("A_o", sum(each.width * each.height for each in wall.openings) / 1e6, m2)
@@ -153,6 +159,7 @@ def _as_walls(sheet: Sheet, wall: Wall, pier: Pier, number: int, per_area: Quant
         else wall.stiffeners,
         chases=chases,
         openings=(),
+        share=Calculated(k),
         e_along=_eccentricity_along(sheet, wall, pier, title),
         spandrel=Calculated(over.to(kN_per_m)),
     )

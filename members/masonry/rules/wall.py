@@ -1,6 +1,6 @@
 """A loadbearing wall, checked per metre of its length."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -24,7 +24,7 @@ from .material.strength import properties
 from .material.tables import STANDARD
 from .plates.mesh import Opening, gaps_of
 from .remedies import UPRIGHT
-from .vertical.apparent import Flexure
+from .vertical.apparent import Flexure, Sharing
 from .vertical.compression import axis_of, strut_of
 from .vertical.csn import Csn, check_csn
 from .vertical.floor_seats import check_floor_seats
@@ -84,6 +84,9 @@ class Wall:
     """Of a pier between openings: the weight of the masonry over them, per metre of the pier."""
     e_along: float | None = field(default=None, kw_only=True)
     """Of a pier: the eccentricity of its load along the wall."""
+    share: float = field(default=1, kw_only=True)
+    shared: Callable[[], Sharing | None] | None = field(default=None, kw_only=True, repr=False)
+    """See `Flexure`."""
 
     @property
     def face(self) -> Face:
@@ -149,7 +152,7 @@ def check_wall(sheet: Sheet, wall: Wall) -> Checked:
     plane.block = Block(t if setback is None else maximum(t - setback, 0).named("a"), strut.f_d, t)
     # The wind on an opening reaches a pier at its free edge, so a pier isn't a plate under even load.
     is_plate = length is not None and wall.spandrel is None
-    flexure = Flexure(wall.short_term, length, wall.support.held_edges * is_plate)
+    flexure = Flexure(wall.short_term, length, wall.support.held_edges * is_plate, wall.shared, wall.share)
     governing = check_cases(sheet, method, found, loading, strut, flexure)
     checked = Checked(found, loading, strut, requirement, governing, flexure)
     if wall.simplified:

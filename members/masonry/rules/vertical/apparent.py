@@ -6,13 +6,28 @@ from functools import partial
 
 import numpy as np
 
-from members.sheet import Criterion, Message, Quantity, Sheet, Value, _, choose, minimum, symbols, total
+from members.sheet import (
+    Criterion,
+    Message,
+    Method,
+    Quantity,
+    Sheet,
+    Sweep,
+    Value,
+    _,
+    choose,
+    constant,
+    minimum,
+    quantity,
+    symbols,
+    total,
+)
 from members.sheet.units import MPa, m3, m3_per_m, mm, one
 
 from ..material.flexure import flexural_strengths, has_flexural_strengths, warn_of_unfilled_perpends
 from ..material.strength import Properties
 from ..material.tables import STANDARD
-from ..plates.coefficients import on_a_ladder
+from ..plates.coefficients import between, on_a_ladder, settled
 from ..plates.mesh import Plate
 from ..plates.yield_lines import Edge
 from .compression import Axis, Strut, resistance_of
@@ -31,12 +46,26 @@ Naming = Callable[[str, Message, str], Criterion]
 
 
 @dataclass(frozen=True)
+class Sharing:
+    """A wall with openings, whose piers carry its wind together."""
+
+    plate: Plate
+    taken: float
+    """In MPa: the most that any pier's vertical load takes from f_xd1."""
+    explain: Callable[[Sheet], None]
+
+
+@dataclass(frozen=True)
 class Flexure:
     """What is known of a member that may carry its lateral load in bending."""
 
     design_cases_are_short: bool
     length: Quantity | None = None
     held_edges: int = 0
+    shared: Callable[[], Sharing | None] | None = None
+    """For a pier. It is asked only if the pier can't carry its wind alone."""
+    share: float = 1
+    """Of the wall, for each metre of the pier."""
 
 
 @dataclass(frozen=True)
@@ -68,7 +97,7 @@ def alternatives_of(
     open_to = cases_that_may_bend(found, loading, flexure)
     if flexure is None or not open_to.any():
         return None
-    routes = [Route.ONE_WAY, *[Route.TWO_WAY] * bool(flexure.held_edges)]
+    routes = [Route.ONE_WAY, *[Route.TWO_WAY] * bool(flexure.held_edges or flexure.shared)]
     return Alternatives(
         routes, open_to, partial(_plan, found=found, loading=loading, strut=strut, flexure=flexure, name=name)
     )
@@ -100,7 +129,15 @@ def _plan(
         add("bending-span", _("Bending where the tension is greatest"), station)
     if any(plane.is_loaded_laterally and plane.restraint.is_cantilever for plane in loading.planes):
         add("bending-base", _("Bending at the base"), Level.BASE)
-    if Route.TWO_WAY in routes:
+    if Route.TWO_WAY in routes and flexure.shared:
+        sharing = flexure.shared()
+        if sharing and sheet.prints:
+            warn_of_unfilled_perpends(sheet, found.masonry)
+            sharing.explain(sheet)
+        rule = partial(_with_other_piers, section=section, sharing=sharing, share=flexure.share)
+        criterion = name("bending-plate", _("The piers share the wind as a plate"), "(6.15)")
+        planned.append(Planned(rule, criterion, symbols("M_Rd2"), [Route.TWO_WAY]))
+    elif Route.TWO_WAY in routes:
         warn_of_unfilled_perpends(sheet, found.masonry)
         sheet.assume(_("The wall is a plate of even thickness, simply supported on its floors and stiffening walls."))
         sheet.not_checked(_("The wall's ties to its stiffening walls, and the limits of size in Annex F"))
@@ -185,3 +222,40 @@ def _two_way(forces: Forces, section: _Section, flexure: Flexure, criterion: Cri
     M = sheet.let("M_Ed2", alpha * forces.spread(axis.plane) * l**2, _("Design moment"), clause="5.5.5", unit=unit)
     formula = section.f_xd2 * section.Z
     sheet.check(criterion, M, sheet.let("M_Rd2", formula, _("Design resistance"), clause="(6.16)", unit=unit))
+
+
+def _with_other_piers(
+    forces: Forces, section: _Section, sharing: Sharing | None, share: float, criterion: Criterion
+) -> None:
+    """Nothing presses on the masonry under an opening, so the plate counts on no precompression."""
+    sheet, unit = forces.sheet, forces.units.moment
+    sheet.heading(criterion.title, level=2)
+    if sharing is None:
+        sheet.check(criterion, constant(1), 0)
+        return
+    how = _("the most in any pier and case")
+    taken = sheet.numeric("Δf_x", sharing.taken, MPa, _("Tension from the piers' vertical loads"), method=how)
+    mu = sheet.let("μ", (section.f_xd1 - taken) / section.f_xd2, _("Ratio of the flexural strengths"), clause="5.5.5")
+    if sheet.ruled_out(criterion, mu < LEAST_MU, _("The vertical load's moment leaves no flexural strength.")):
+        return
+    plate, ratio = sharing.plate, float(settled(max(mu.value, LEAST_MU)))
+    found = float(between(plate, [ratio], ratio))
+    if sheet.ruled_out(criterion, np.isinf(found), _("The limit analysis did not converge.")):
+        return
+    alpha = sheet.numeric("α_2", found, one, _("Bending coefficient"), method=_("by limit analysis"), clause="5.5.5")
+    w = forces.spread(section.axes[0].plane) / quantity("k_p", share)
+    formula = alpha * w * quantity("l_w", plate.length, mm) ** 2
+    M = sheet.let("M_Ed2", formula, _("Design moment"), clause="5.5.5", unit=unit)
+    sheet.check(criterion, M, sheet.let("M_Rd2", section.f_xd2 * section.Z, _("Design resistance"), unit=unit))
+
+
+def tension_of(loading: Loading, strut: Strut) -> float | None:
+    """The greatest that the vertical load alone causes between the ends, in MPa; None if that load isn't light."""
+    sweep, axis = Sweep(loading.cases.count), strut.axes[0]
+    forces = Forces(sweep, loading.cases.everything(), loading, Route.ONE_WAY)
+    N, criterion = forces.N(Level.MIDDLE), Method("", "").criterion("", "", "")
+    N_Rd = resistance_of(forces, strut, Level.MIDDLE, criterion)
+    if N_Rd is None or np.any(sweep.degenerate(criterion)) or np.any((N > LIGHT * N_Rd).holds):
+        return None
+    M = sum(each.value for each in _from_vertical_load(forces, axis, Level.MIDDLE))
+    return max(float(np.max((6 * M / axis.t.value - np.minimum(N.value, 0.15 * N_Rd.value)) / strut.area.value)), 0)

@@ -3,19 +3,22 @@
 import json
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from members.exchange.projectfile import read_project
+from members.sizing import search
 from offices.models import Office
 from tests.building import built, member
-from tests.support import Result, close
+from tests.support import Result, close, form_data
 
 CASES = Path(__file__).parent / "cases"
 
 
-def case(mark, **changes):
+def case(mark, without=(), **changes):
     content = json.loads((CASES / ("blanks.json" if mark[0] == "Y" else "house-walls.json")).read_bytes())
     content["members"] = [each | changes for each in content["members"] if each["mark"] == mark]
+    content["members"][0] = {name: value for name, value in content["members"][0].items() if name not in without}
     return Result(read_project(content, Office.objects.create(name="")).members.get().result)
 
 
@@ -130,3 +133,84 @@ def test_what_is_typed_for_the_whole_wall_does_not_pass_to_its_piers():
     assert case("Y7", rho=0.4).all("h_ef") == case("Y7").all("h_ef")
     floor = {"left_span": 4, "left_g": 5, "left_q": 0}
     assert case("Y7", left_width=6, **floor).first("N_G2") == close(4 * 5 * 4 / 2)
+
+
+def test_a_door_near_the_corner_is_as_one_that_reaches_it():
+    door = {"x": 0, "sill": 0, "width": 1050, "height": 2020}
+    found, wider = case("H5"), case("H5", openings=[door])
+    assert (found.status, found.utilisation) == (wider.status, close(wider.utilisation))
+    assert found.utilisation > case("H5", openings=[]).utilisation
+    assert (found.status, case("H5", thickness=175).status) == ("fail", "pass")
+    assert case("H5", left="free", bottom="fixed").status == "unverified"
+
+
+def test_a_partition_with_a_soft_joint_keeps_its_declared_rating():
+    found = case("H6")
+    assert (found.requirements["fire"]["status"], case("H6", right="free").requirements["fire"]["status"]) == (
+        "pass",
+        "unverified",
+    )
+    # Johansen's panel with a free top: two yield lines that meet, and one that runs on up.
+    h, l, mu = 2.75, 4, found["μ"]
+    y = np.linspace(0.5, h, 500)
+    alpha = np.max(l * (h / 2 - y / 6) / (4 * h / l + mu * l / y)) / l**2
+    assert found["α_2"] == close(alpha, 0.01)
+    assert found.utilisation == close(alpha * 0.3 * l**2 / (found["f_xd2"] * 1000 * 0.1**2 / 6), 0.01)
+    assert case("H6", thickness=140).status == "pass"
+
+
+def test_each_pier_of_a_light_wall_spans_alone_where_the_openings_are_too_large_for_a_plate():
+    found, g = case("H3"), 7.5 * 0.44 + 0.6
+    N = 4 * (6 - 1.5 * 3) + g * (0.4 * 1.5 / 0.5 + 2.75 / 2)
+    strength = (found["f_xd1"] * 1000 + N / 0.44) * 0.44**2 / 6
+    assert found.checks["bending-pier-2"]["utilisation"] == close(1.5 * 0.7 * 4 * 2.75**2 / 8 / strength)
+    assert (found.status, "can't share the wind as a plate. Area" in found.says("warnings")) == ("fail", True)
+
+
+def test_with_smaller_openings_its_piers_share_the_wind_as_a_panel_does():
+    windows = [{"x": x, "sill": 850, "width": 1500, "height": 1500} for x in (1000, 3000)]
+    found = case("H3", openings=windows)
+    panel = {"type": "masonry-panel", "loads": [{"kind": "wind", "w": 0.7}], "openings": windows}
+    same = case("H3", **panel, without=("sides", "sides_confirmed"))
+    assert (found.status, found.checks["bending-plate-pier-2"]["utilisation"]) == (
+        "pass",
+        close(same.checks["bending-collapse"]["utilisation"]),
+    )
+    assert case("H3", openings=windows, loads=[{"N": 8}, {"kind": "wind", "w": 2.5}]).status == "fail"
+
+
+def at_the_top_of_the_middle_pier(t, E, N, w, walls):
+    """N_Ed and the joint's moment, per metre of a pier that carries four. The floor spans 5 m."""
+    wall, slab = 4 * E * t**3 / 12 / 2750, 4 * 4 * 30_000 * 200**3 / 12 / 5000
+    moment = 4 * w * 25 / 12 * wall / (walls * wall + slab) * (1 - min(slab / (walls * wall), 2) / 4)
+    return 4 * (N + 2.5 * w), moment
+
+
+def test_the_narrow_pier_of_a_heavy_wall_by_hand():
+    found, w, over = case("H2"), 1.35 * 6 + 1.05 * 2, 1.35 * 3.9 * 0.4 * 3 / 4
+    N, M = at_the_top_of_the_middle_pier(440, 3880, 1.35 * 45 + 1.05 * 6 + over, w, 2)
+    e = 1000 * M / N + 2750 / 450
+    assert found.checks["compression-top-pier-2"]["utilisation"] == close(N / ((300 - 2 * e) * 1.94), 0.01)
+
+
+def test_that_of_a_light_one_by_hand():
+    found, over = case("H4"), 1.35 * 2.275 * 0.4 * 3 / 4
+    N, M = at_the_top_of_the_middle_pier(375, 700 * 1.92, 1.35 * 3 + over, 1.35 * 6, 1)
+    middle = N + 1.35 * 2.275 * 2.75 / 2
+    e = 1000 * (M / 2 + 0.9 * 0.7 * 4 * 2.75**2 / 8) / middle + 2750 / 450 + 62.5
+    u = (2750 / 375 / 700**0.5 - 0.063) / (0.73 - 1.17 * e / 375)
+    resistance = (375 - 2 * e) * np.exp(-(u**2) / 2) * 1.92 / 2.5
+    assert found.checks["compression-middle-pier-2"]["utilisation"] >= middle / resistance * 0.999 > 1
+
+
+@pytest.mark.parametrize("mark", ["H2", "H3", "H4"])
+def test_the_page_names_the_pier_and_what_would_help_it(mark, office, browser):
+    content = json.loads((CASES / "house-walls.json").read_bytes())
+    content["members"] = [each for each in content["members"] if each["mark"] == mark]
+    wall = read_project(content, office).members.get()
+    assert Result(wall.result).next_step().startswith("Pier 2 governs.")
+    offered = search.advise(wall.specific(), wall.stored_rows()).suggestions
+    wanted = next(each for each in offered if each.token.startswith("floor_bearing" if mark == "H4" else "openings"))
+    assert mark == "H4" or wanted.change.words.startswith("pier 2: ")
+    browser.post(wall.get_absolute_url(), form_data(wall, apply=wanted.token))
+    assert office.projects.get().members.get().status == "pass"

@@ -1,22 +1,29 @@
 """The practical changes to a masonry member."""
 
+import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from django.utils.translation import gettext as _
 
+from members.actions.building.face import piers_of
 from members.forms.entries import with_defaults
 from members.sizing.levers import Change, Lever, lever
 
 from .catalogue import presets
 from .forms import MasonryForm
+from .models.openings import openings_in
 from .rules.fire.rating import LEAST_PLASTER, Plaster, Rating
 from .rules.material.kinds import Mortar, Overrides
+from .rules.plates.mesh import gaps_of
 from .rules.vertical.csn import Use
 
 THICKNESSES = (80, 115, 140, 175, 200, 240, 300, 365, 380, 440, 500, 590, 740)
 PILLAR_SIDES = (240, 290, 365, 440, 490, 590, 740, 890, 1040, 1190, 1340, 1490)
 UNIT_STRENGTHS = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
+PIER_WIDTHS = (250, 375, 500, 625, 750, 1000, 1250, 1500, 2000)
+BEARINGS = (100, 125, 150, 200, 250, 300, 350, 400)
 MORTARS = (1, 2.5, 5, 10, 15, 20)
 
 
@@ -72,6 +79,32 @@ def of_wall(member: Any) -> Iterator[Lever]:
         yield lever(member, "thickness", THICKNESSES, lightens=getattr(member, "wall_weight", None) is None, most=6)
     yield from of_masonry(member)
     yield from _plaster(member)
+
+
+def _wider_piers(member: Any) -> Lever:
+    """Each pier up to one width, at the cost of the openings beside it. The ends of the wall stay."""
+    openings, changes = sorted(openings_in(member.openings), key=lambda each: each.x), []
+    piers = piers_of(member.length, gaps_of(openings))
+    for width in PIER_WIDTHS:
+        gains = [math.ceil(max(width - pier.length, 0) / len(pier.beside)) for pier in piers]
+        narrowed = [
+            {"x": each.x + left, "sill": each.sill, "width": each.width - left - right, "height": each.height}
+            for each, (left, right) in zip(openings, pairwise(gains), strict=True)
+        ]
+        if any(gains) and all(new["width"] >= old.width / 2 for new, old in zip(narrowed, openings, strict=True)):
+            numbers = ", ".join(str(number) for number, gain in enumerate(gains, 1) if gain)
+            words = _("pier %(numbers)s: %(width)s mm") % {"numbers": numbers, "width": width}
+            changes.append(Change(words, {"openings": narrowed}))
+    return Lever("openings", _("Wider piers, by narrower openings"), changes[:5])
+
+
+def of_loadbearing_wall(member: Any) -> Iterator[Lever]:
+    yield from of_wall(member)
+    if member.openings:
+        yield _wider_piers(member)
+    if member.floor_bearing is not None:
+        depths = {*(each for each in BEARINGS if each < member.thickness), member.thickness}
+        yield lever(member, "floor_bearing", sorted(depths), lightens=False)
 
 
 def of_pillar(member: Any) -> Iterator[Lever]:

@@ -47,7 +47,7 @@ register(
         icon="M20 13h8v31h-8zM20 21h8M20 29h8M20 37h8M6 9h36v4H6zM24 1v7m-3-3 3 3 3-3",
         check=check_any_wall,
         draw=draw_any_wall,
-        levers=levers.of_wall,
+        levers=levers.of_loadbearing_wall,
         stacks=stacks.WALLS,
         bears=check_seats,
         other_loads=["left_g", "left_q", "right_g", "right_q", "csn_N_g", "csn_N_q"],

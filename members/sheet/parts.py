@@ -24,7 +24,8 @@ def absorb(sheet: Sheet, part: Sheet, id: str, title: Message) -> None:
         for method in requirement.methods:
             method.id += f"-{id}"
             method.checks = [
-                c | {"id": f"{c['id']}-{id}", "title": joined([title, c["title"]], ": ")} for c in method.checks
+                c | {"id": f"{c['id']}-{id}", "title": joined([title, c["title"]], ": "), "part": title}
+                for c in method.checks
             ]
     sheet.requirements += part.requirements
     sheet.remedies |= part.remedies

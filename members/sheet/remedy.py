@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from .text import Message, _, text
+from .text import Message, _, joined, text
 from .verdict import Requirement, Status, governing
 
 Remedies = Mapping[str, Message]
-"""By the reason of a failure, by the start of a check's id, or by a requirement's id with a question mark after it."""
+"""By the reason of a failure, by the start of a check's id, or by a requirement's id with a question mark after it.
+
+"part" is added where one part of a member governs.
+"""
 
 
 def next_step(requirements: Sequence[Requirement], remedies: Remedies) -> Message | None:
@@ -14,7 +17,10 @@ def next_step(requirements: Sequence[Requirement], remedies: Remedies) -> Messag
     if check := governing(check for method in failed for check in method.checks):
         keys = [key for key in remedies if key == check["reason"]]
         keys += sorted((key for key in remedies if check["id"].startswith(key)), key=len, reverse=True)
-        return remedies[keys[0]] if keys else _("Choose a greater section or a stronger material.")
+        advice = remedies[keys[0]] if keys else _("Choose a greater section or a stronger material.")
+        if "part" not in check:
+            return advice
+        return joined([text(_("{part} governs."), part=check["part"]), advice, remedies.get("part", "")], " ")
     unproven = next((r for r in requirements if r.status is Status.UNVERIFIED), None)
     if unproven is None:
         return None

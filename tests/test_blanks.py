@@ -1,6 +1,7 @@
 """What is left blank, or given in another form, never helps. The figures were computed apart from the program."""
 
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -214,3 +215,13 @@ def test_the_page_names_the_pier_and_what_would_help_it(mark, office, browser):
     assert mark == "H4" or wanted.change.words.startswith("pier 2: ")
     browser.post(wall.get_absolute_url(), form_data(wall, apply=wanted.token))
     assert office.projects.get().members.get().status == "pass"
+
+
+def test_a_basement_says_why_its_methods_differ():
+    slightly, clearly = (case("Y2", loads=[{"N": 50, "e": e}]) for e in (10, 30))
+    assert (slightly.status, slightly.utilisation) == ("pass", close(case("Y2", loads=[{"N": 50}]).utilisation))
+    assert "Their utilisations are 0.93 and unbounded" in slightly.says("warnings")
+    assert (clearly.status, "would prove it at 0.93" in clearly.says("warnings")) == ("fail", True)
+    needed = float(re.search(r"about ([\d.]+)", slightly.says("warnings"))[1])
+    statuses = [case("Y2", loads=[{"N": k * needed}]).methods["general"]["status"] for k in (0.8, 1.4)]
+    assert statuses == ["fail", "pass"]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from .text import Json, Message, _, text
+from .text import Json, Message, _, joined, text
 
 
 class Status(StrEnum):
@@ -53,6 +53,9 @@ class Method:
     is_generous: bool = False
     """It is known to give more than a more exact method for members like this one."""
 
+    differs: Message | None = None
+    """Why it fails where a less exact method passes."""
+
     def criterion(self, id: str, title: Message, clause: str, *, limit: bool = False) -> "Criterion":
         return Criterion(self, id, title, clause, limit)
 
@@ -64,6 +67,10 @@ class Method:
     def severity(self) -> float:
         check = governing(self.checks)
         return severity(check) if check else 0.0
+
+    def in_words(self) -> Message | float:
+        """Its utilisation, rounded up."""
+        return _("unbounded") if math.isinf(self.severity) else math.ceil(100 * self.severity) / 100
 
     def stored(self) -> Json:
         checks = [check | {"status": Status.UNVERIFIED} for check in self.checks] if self.obstacles else self.checks
@@ -123,11 +130,16 @@ class Requirement:
         if deciding is None or deciding.status is not Status.PASS:
             return []
         message = _("{requirement}: proven by “{proof}”, but the more exact “{other}” fails.")
-        return [
-            text(message, requirement=self.title, proof=deciding.title, other=method.title)
-            for method in self.methods
-            if method.proves and method.status is Status.FAIL and method.exactness > deciding.exactness
-        ]
+        found: list[Message] = []
+        for method in self.methods:
+            if method.proves and method.status is Status.FAIL and method.exactness > deciding.exactness:
+                said = [text(message, requirement=self.title, proof=deciding.title, other=method.title)]
+                figures = {"passing": deciding.in_words(), "failing": method.in_words()}
+                said += [text(_("Their utilisations are {passing} and {failing}."), **figures)] * bool(
+                    deciding.severity
+                )
+                found.append(joined([*said, *filter(None, [method.differs])], " "))
+        return found
 
     def stored(self) -> Json:
         deciding = self.deciding

@@ -1,15 +1,32 @@
 """A basement wall under earth pressure: by EN 1996-1-1 as a vertical strip, and by EN 1996-3 4.5."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+
+import numpy as np
 
 from members.actions import Action, Basis, Case, Cases, Component, Loads, TooManyCombinations, govern
 from members.actions.building.face import Face
 from members.actions.building.handing import Extras, hand_down
 from members.actions.earth import Earth, pressure_of
 from members.figures.elevation import show_elevation
-from members.sheet import Method, Quantity, Requirement, Sheet, _, constant, maximum, minimum, quantity
+from members.sheet import (
+    Method,
+    Quantity,
+    Requirement,
+    Sheet,
+    Status,
+    Sweep,
+    _,
+    constant,
+    joined,
+    maximum,
+    minimum,
+    quantity,
+    rounded,
+    text,
+)
 from members.sheet.units import kN, kN_per_m, kN_per_m2, kN_per_m3, mm, one
 
 from .fire.methods import body_of, check_fire, load_level
@@ -23,6 +40,7 @@ from .vertical.geometry import Restraint, Support
 from .vertical.routes import prove
 from .vertical.sections import Checked, compression_checks, shear_checks
 from .vertical.simplified import STANDARD, design_strength
+from .vertical.span import most_eccentric
 
 COMPONENTS = [Component("N", "N", kN_per_m), Component("e", "e", mm), Component("gain", "ΔN_m", kN_per_m)]
 USUAL_K = 0.5
@@ -91,6 +109,8 @@ def check_basement(sheet: Sheet, wall: Basement) -> Checked | None:
     _simplified_scope(sheet, simple, wall, t, h)
     if not simple.obstacles:
         _simplified(sheet, simple, wall, loads, found, t, h, per_height)
+    if checked:
+        _compare(sheet, wall, checked, found, per_height)
 
     body = Body(wall.masonry, found.f_b, t, h, None, load_level(simple)) if checked is None else body_of(checked, None)
     check_fire(sheet, wall.fire, body, checked)
@@ -139,6 +159,42 @@ def _general(
     return Checked(found, loading, strut, requirement, governing)
 
 
+def _is_eccentric(wall: Basement) -> bool:
+    """Beyond what every wall is taken to have."""
+    return any(load.N and abs(load.e or 0) > 0.05 * wall.thickness for load in wall.loads)
+
+
+def _compare(sheet: Sheet, wall: Basement, checked: Checked, found: Properties, g: Quantity) -> None:
+    """Where the general method lacks load: says how much, and whether only an eccentricity bars clause 4.5."""
+    general, loading, t = checked.compression.methods[0], checked.loading, checked.strut.axes[0].t
+    forces, station = Forces(Sweep(), loading.cases.everything(), loading), most_eccentric(loading.planes[0])
+    M = forces.M(loading.planes[0], station)
+    assert M is not None
+    N, needed = np.broadcast_arrays(forces.N(station).value, M.value / (0.45 * t.value))
+    worst = int(np.argmax(needed - N))
+    if general.status is not Status.FAIL or needed[worst] <= N[worst]:
+        return
+    message = _(
+        "Clause 4.5 counts on arching and on less earth pressure. The general method takes hinges, the pressure at "
+        "rest and partial factors, and needs an axial force of about {needed}, where the wall has {least}."
+    )
+    figures = {"needed": needed[worst], "least": N[worst]}
+    general.differs = text(message, **{name: quantity("", rounded(x, 3), kN_per_m) for name, x in figures.items()})
+    if not _is_eccentric(wall):
+        return
+    centred = replace(wall, loads=[replace(load, e=None) for load in wall.loads])
+    quiet, trial = Sheet(explains=False), Method("", "")
+    _simplified_scope(quiet, trial, centred, t, loading.h)
+    if not trial.obstacles:
+        loads = Loads(Cases(wall.basis, centred.loads), len(wall.loads), COMPONENTS)
+        _simplified(quiet, trial, centred, loads, found, t, loading.h, g)
+    if trial.status is Status.PASS:
+        message = _(
+            "With its loads centred, clause 4.5 would prove it at {ratio}, but it covers no eccentricity above 0.05 t."
+        )
+        sheet.warn(joined([text(message, ratio=trial.in_words()), general.differs], " "))
+
+
 def _simplified_scope(sheet: Sheet, method: Method, wall: Basement, t: Quantity, h: Quantity) -> None:
     sheet.precondition(method, not wall.masonry.partitions_only, _("The units may carry load"))
     sheet.condition(method, h <= constant(2600, mm), _("Clear height"), clause="4.5")
@@ -153,8 +209,8 @@ def _simplified_scope(sheet: Sheet, method: Method, wall: Basement, t: Quantity,
     sheet.condition(method, sheet.given("Q_k", wall.point_load, kN, label) <= constant(15, kN), label, clause="4.5")
     label = _("Coefficient of earth pressure; the limit is the program's")
     sheet.condition(method, quantity("K", wall.earth.K).named("K") <= USUAL_K, label)
-    is_plain = not wall.water and not any(load.e and load.N for load in wall.loads)
-    if sheet.precondition(method, is_plain, _("No ground water and no eccentricity is entered"), clause="4.5"):
+    label = _("No ground water is entered, and no eccentricity above 0.05 t")
+    if sheet.precondition(method, not wall.water and not _is_eccentric(wall), label, clause="4.5"):
         sheet.confirmed(method, wall.no_water, _DRY)
     sheet.confirmed(method, wall.rigid_floor, _RIGID)
     sheet.confirmed(method, wall.level_ground, _LEVEL)

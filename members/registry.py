@@ -9,6 +9,7 @@ from typing import Any
 
 from django_stubs_ext import StrOrPromise as Label
 
+from .senses import Senses
 from .sheet import Drawing, Sheet
 
 FormClass = Any
@@ -75,6 +76,7 @@ class MemberType:
     icon: str = "M18 6h12v36H18z"
     """An SVG path within 48 × 48."""
     stacks: Sequence[Stack] = ()
+    senses: Senses = field(default_factory=Senses)
     bears: Callable[[Sheet, Any, Sequence[Any]], None] | None = None
     """Of a wall: checks the pressure under the `Seat`s of the point loads that stand on it."""
     replaces: Mapping[str, Callable[[dict[str, Any]], dict[str, Any] | None]] = field(default_factory=dict)

@@ -3,8 +3,10 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from members.columns.senses import COLUMN
 from members.forms.base import load_table
 from members.registry import MemberType, register
+from members.senses import Senses, blanks
 
 from . import drawings, forms, levers
 from .rules.check import check_column
@@ -19,6 +21,7 @@ register(
         icon="M7 7h34v34H7zM7 11h15v26H7M41 11H26v26h15M12 16h3v3h-3zM33 16h3v3h-3zM12 29h3v3h-3zM33 29h3v3h-3z",
         check=check_column,
         draw=drawings.draw_column,
+        senses=COLUMN + Senses(helps=("steel",), blanks=blanks(derived="f_y E_cm")),
         levers=levers.of_column,
         tables=[load_table(forms.LoadForm, permanent={"N": 900, "My_top": 20}, imposed_a={"N": 400, "My_top": 10})],
     )

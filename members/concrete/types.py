@@ -9,7 +9,7 @@ from members.registry import MemberType, Stack, Tier, register
 from members.sheet import Json
 from members.typed import sums
 
-from . import drawings, forms, levers
+from . import drawings, forms, levers, senses
 from .rules.check import check_column
 from .rules.wall.check import check_wall
 from .rules.wall.seats import check_seats
@@ -34,6 +34,7 @@ register(
         icon="M7 7h34v34H7zM12 12h24v24H12zM15 15h3v3h-3zM30 15h3v3h-3zM15 30h3v3h-3zM30 30h3v3h-3z",
         check=check_column,
         draw=drawings.draw_column,
+        senses=senses.COLUMN,
         levers=levers.of_column,
         stacks=[Stack("columns", _("Inner columns"), _inner_column, ["other_span", "bay"])],
         tables=[load_table(forms.LoadForm, permanent={"N": 900, "My_top": 20}, imposed_a={"N": 400, "My_top": 10})],
@@ -62,6 +63,7 @@ register(
         icon="M18 4h14v40H18zM22 7v34M28 7v34M3 14h15M18 14 7 44h11",
         check=check_wall,
         draw=draw_wall,
+        senses=senses.WALL,
         bears=check_seats,
         levers=levers.of_wall,
         tables=[load_table(forms.WallLoadForm, permanent={"N": 200}, imposed_a={"N": 50})],

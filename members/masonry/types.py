@@ -6,7 +6,7 @@ from django.utils.translation import pgettext_lazy
 from members.forms.base import load_table
 from members.registry import MaterialType, MemberType, OfficeTable, RowTable, register
 
-from . import catalogue, forms, levers, models, stacks
+from . import catalogue, forms, levers, models, senses, stacks
 from .drawings.bracing import draw_bracing
 from .drawings.lintel import draw_lintel
 from .drawings.panel import draw_panel
@@ -47,6 +47,7 @@ register(
         icon="M20 13h8v31h-8zM20 21h8M20 29h8M20 37h8M6 9h36v4H6zM24 1v7m-3-3 3 3 3-3",
         check=check_any_wall,
         draw=draw_any_wall,
+        senses=senses.WALL,
         levers=levers.of_loadbearing_wall,
         stacks=stacks.WALLS,
         bears=check_seats,
@@ -68,6 +69,7 @@ register(
         icon="M15 15h12v29H15zM15 15l6-5h12l-6 5M33 10v29l-6 5M15 25h12M15 35h12M24 1v8m-3-3 3 3 3-3",
         check=check_pillar,
         draw=draw_pillar,
+        senses=senses.PILLAR,
         levers=levers.of_pillar,
         other_loads=["csn_N_g", "csn_N_q"],
         tables=[load_table(forms.PillarLoadForm, permanent={"N": 90}, imposed_a={"N": 30})],
@@ -83,6 +85,7 @@ register(
         icon="M4 10h40v28H4zM4 10l13 14L4 38M44 10 31 24l13 14M17 24h14",
         check=check_panel,
         draw=draw_panel,
+        senses=senses.PANEL,
         bears=check_seats,
         levers=levers.of_wall,
         tables=[load_table(forms.PanelLoadForm, wind={"w": 0.5})],
@@ -98,6 +101,7 @@ register(
         icon="M8 24h32v6H8zM3 44h10V30M45 44H35V30M10 24 24 3l14 21",
         check=check_lintel,
         draw=draw_lintel,
+        senses=senses.LINTEL,
         levers=levers.of_lintel,
         tables=[load_table(forms.LintelLoadForm, permanent={"q": 15}, imposed_a={"q": 5})],
     )
@@ -112,6 +116,7 @@ register(
         icon="M24 8h8v36h-8zM24 4h21v4H24zM3 14h21M24 14 8 44h16M18 27h6M13 36h11",
         check=check_basement,
         draw=draw_basement,
+        senses=senses.BASEMENT,
         bears=check_seats,
         levers=levers.of_wall,
         tables=[load_table(forms.BasementLoadForm, permanent={"N": 90}, imposed_a={"N": 20})],
@@ -127,6 +132,7 @@ register(
         icon="M14 12h28v30H14zM8 42h39M1 14h12m-4-3 4 3-4 3M14 22h28M14 32h28",
         check=check_shear_wall,
         draw=draw_shear_wall,
+        senses=senses.SHEAR_WALL,
         levers=levers.of_wall,
         tables=[load_table(forms.ShearWallLoadForm, permanent={"N": 350}, wind={"V": 40})],
     )
@@ -141,6 +147,7 @@ register(
         icon="M4 10h40v28H4zM7 15h3v18H7zM38 15h3v18h-3zM16 13h16v3H16zM16 32h16v3H16z",
         check=check_bracing,
         draw=draw_bracing,
+        senses=senses.BRACING,
         levers=levers.of_masonry,
         tables=[
             RowTable(

@@ -24,6 +24,9 @@ _PANGO = {
 }
 WIDOW = 0.13
 """The share of each full page that the tighter setting saves."""
+END = "end-of-document"
+MARGINS = (19 / 297, 17 / 297)
+"""At the top and the bottom, as shares of the page."""
 _one_at_a_time = threading.Lock()  # Pango's font maps aren't safe to share between threads
 
 
@@ -86,6 +89,7 @@ def render(html: str, attachment: bytes | None = None, tightens_up_to: int = 8) 
     """PDF/A-3b. A short document that runs a few lines over onto its last page is set a little tighter instead."""
     html = printable(html)
     with _one_at_a_time:
+        html = html.replace("</body>", f'<div id="{END}"></div></body>', 1)
         document = _laid_out(html)
         if 1 < len(document.pages) <= tightens_up_to and _share_filled(document.pages[-1]) < WIDOW * (
             len(document.pages) - 1
@@ -108,5 +112,6 @@ def _laid_out(html: str) -> Any:
 
 
 def _share_filled(page: Any) -> float:
-    box = page._page_box
-    return box.children[0].height / box.height
+    """Of the height between the margins, down to the anchor at the document's end."""
+    top, bottom = (each * page.height for each in MARGINS)
+    return (page.anchors[END][1] - top) / (page.height - top - bottom) if END in page.anchors else 1

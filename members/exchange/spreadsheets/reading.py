@@ -2,13 +2,16 @@
 
 import csv
 import io
+import posixpath
 import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from typing import Any
 
+from defusedxml import ElementTree
 from django.utils.translation import gettext as _
 
 from members.typed.numbers import decimal_mark
@@ -43,6 +46,8 @@ class Sheet:
     """The decimal mark of numbers that come as text; "?" where the file gives no hint."""
     hidden: frozenset[int] = frozenset()
     """The numbers of the rows that a filter or the user has hidden."""
+    created: datetime | None = None
+    """When its workbook was first written."""
 
 
 def read(raw: bytes) -> list[Sheet]:
@@ -151,21 +156,37 @@ def _workbook(raw: bytes) -> list[Sheet]:
                 if _has_uncalculated(xml := archive.read(name)):
                     raise TableError(_("The workbook has formulas without results. Open it in Excel and save it."))
                 hidden[name] = _hidden_rows(xml)
+            parts = _parts_by_title(archive)
         with warnings.catch_warnings(action="ignore"):
-            sheets = []
-            for sheet in load_workbook(io.BytesIO(raw), read_only=True, data_only=True).worksheets:
+            sheets, book = [], load_workbook(io.BytesIO(raw), read_only=True, data_only=True)
+            created = book.properties.created and book.properties.created.replace(tzinfo=UTC)
+            for sheet in book.worksheets:
                 sheet.reset_dimensions()
                 rows = _kept(
                     [unescape(cell) if isinstance(cell, str) else cell for cell in row] for row in sheet.values
                 )
                 sheets.append(
-                    Sheet(sheet.title, rows, _mark(rows, "?"), hidden.get(sheet._worksheet_path, frozenset()))
+                    Sheet(sheet.title, rows, _mark(rows, "?"), hidden.get(parts[sheet.title], frozenset()), created)
                 )
     except TableError:
         raise
     except Exception as error:  # a damaged workbook can make the reader raise nearly anything
         raise TableError(_("The workbook is damaged, or is not XLSX.")) from error
     return [sheet for sheet in sheets if sheet.rows]
+
+
+def _parts_by_title(archive: zipfile.ZipFile) -> dict[str, str]:
+    """Where each sheet lies in the archive, for its hidden rows, which openpyxl doesn't report as it streams."""
+
+    def targets(part: str) -> dict[str, tuple[str, str]]:
+        folder, name = posixpath.split(part)
+        links = ElementTree.fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
+        paths = ((each, posixpath.normpath(posixpath.join("/", folder, each.get("Target")))) for each in links)
+        return {each.get("Id"): (each.get("Type"), path.lstrip("/")) for each, path in paths}
+
+    book = next(path for kind, path in targets("").values() if kind.endswith("/officeDocument"))
+    parts, sheets = targets(book), ElementTree.fromstring(archive.read(book)).iterfind(".//{*}sheet")
+    return {s.get("name"): parts[key][1] for s in sheets for name, key in s.items() if name.endswith("}id")}
 
 
 def _hidden_rows(xml: bytes) -> frozenset[int]:

@@ -24,6 +24,7 @@ from offices.models import User
 
 from ..projectfile import MOST_MEMBERS, ProjectFileError, editor_from
 from .cells import key_of
+from .earlier import as_they_were
 from .plans import (
     OPENED,
     Line,
@@ -158,8 +159,13 @@ def _materials(named: Mapping[str, Sheet], key: str, project: Project, plan: Pla
     kind, renamed = material_types[key], {}
     stored = {each.pk: each for each in project.shared.materials(kind.model)}
     grids = {name.removeprefix(f"{key}."): sheet for name, sheet in named.items() if name.startswith(f"{key}.")}
-    for line in lines_with_grids(named[key], grids, kind.form, [OPENED], plan):
-        name, (pk, base) = line.entry.get("name") or "", downloaded_as(line)
+    lines = lines_with_grids(named[key], grids, kind.form, [OPENED], plan)
+    is_untold = not any(OPENED in line.entry for line in lines) and (created := named[key].created) is not None
+    earlier = as_they_were(key, stored.values(), project, created) if is_untold and created else {}
+    for line in lines:
+        if (name := line.entry.get("name") or "") in earlier:
+            line.entry[OPENED] = downloaded(kind.form, earlier[name])[OPENED]
+        pk, base = downloaded_as(line)
         if base and pk in stored and base.get("name") == name:
             renamed[name] = stored[pk].name
         else:

@@ -14,7 +14,9 @@ from members.typed.matching import folded
 from ..spreadsheets.cells import SEARCHED_ROWS, UNITS, Column, factor_of, key_of, place, unit_key
 from ..spreadsheets.reading import Sheet
 from .choices import IGNORE, Choices, Remarks
+from .saf import RESULTS
 from .titles import NUMBERED_AXES, PLACES, TORSION, looks_like_a_force, offered_roles, planes_of, roles_of, unit_of
+from .units import factor_to
 
 Row = tuple[int, Sequence[Any]]
 _BRACKETS = re.compile(r"[\[(]([^\[\]()]{0,20})[\])]")
@@ -213,13 +215,15 @@ def _is_unexplained(layout: Layout, read: Read, table: RowTable, remarks: Remark
 
 def _convert(layout: Layout, read: Read, table: RowTable, choices: Choices, remarks: Remarks) -> None:
     column, read.wanted = read.column, unit_of(read.role, table)
-    unit = _chosen(choices.units, column) or _unit(layout, column.index, read.wanted)
+    chosen = _chosen(choices.units, column)
+    unit = chosen or _unit(layout, column.index, read.wanted)
+    convert = factor_to if chosen or key_of(layout.sheet.name).startswith(RESULTS) else factor_of
     flag = f'--unit "{column.title or column.letter}=…"'
     if unit is None:
         remarks.ask(_("The header names several units. Which is that of “%(title)s”?") % vars(column), flag)
     elif not read.wanted and read.role in (*PLACES, "kind", "group"):
         read.unit = ""
-    elif (factor := factor_of(unit, read.wanted)) is None:
+    elif (factor := convert(unit, read.wanted)) is None:
         message = _("“%(unit)s” can't be converted to %(expected)s.") % {"unit": unit, "expected": read.wanted or "–"}
         remarks.ask(place(layout.sheet, layout.number, column) + message, flag)
     else:

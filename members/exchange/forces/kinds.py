@@ -34,6 +34,13 @@ def hint(name: str) -> str:
     return next((kind.value for kind, words in _HINTS.items() if re.search(words, folded(name))), "")
 
 
+def _is_service(name: str, model: Model, choices: Choices) -> bool:
+    known = model.kinds.get(name)
+    return choices.kinds.get(name) == IGNORE or (
+        bool(_SERVICE.search(folded(name))) if known is None else known == "service"
+    )
+
+
 def kinds_of(
     records: Sequence[Record], reads: Sequence[Read], model: Model, choices: Choices, remarks: Remarks
 ) -> dict[str, str]:
@@ -44,6 +51,7 @@ def kinds_of(
         for name, words in said.items()
         if words == "combination" or (not words and _COMBINATION.search(folded(name)))
     }
+    ultimate = {name for name in combined if not _is_service(name, model, choices)}
     titled = any(each.role == "name" and key_of(each.column.title) in _TITLES for each in reads)
     states_kinds = any(each.role == "kind" for each in reads)
     found: dict[str, str] = {}
@@ -54,11 +62,7 @@ def kinds_of(
         )
         if (chosen := choices.kinds.get(name, "")) in (IGNORE, *Kind):
             found[name] = chosen
-        elif (
-            known == "service"
-            or (known is None and name in combined and _SERVICE.search(plain))
-            or (is_action and combined)
-        ):
+        elif (name in combined and name not in ultimate) or known == "service" or (is_action and ultimate):
             found[name] = IGNORE
         elif known:
             found[name] = known

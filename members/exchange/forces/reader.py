@@ -164,6 +164,7 @@ def _compare(taker: Taker, known: Mapping[str, saf.Bar], bars: Mapping[str, list
     """The model's sections and lengths with ours, and so its axes."""
     remarks, is_chosen, ours = reading.remarks, reading.choices.axes in AXES, taker.sizes
     is_turned = ours is not None and ours[0] != ours[1] and any(bar.sizes == ours[::-1] for bar in known.values())
+    is_turned |= any(not bar.is_upright and (taker.profile or bar.sizes != ours) for bar in known.values())
     has_axes = "Vz" in taker.table.form.base_fields or (
         bool(known) and all(bar.sizes == ours for bar in known.values())
     )

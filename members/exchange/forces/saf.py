@@ -7,9 +7,11 @@ from itertools import pairwise
 from typing import Any
 
 from members.actions import Kind
+from members.typed.matching import folded
 
 from ..spreadsheets.cells import key_of
 from ..spreadsheets.reading import Sheet
+from .units import factor_to
 
 RESULTS = "resultinternalforce1d"
 _KINDS = {
@@ -25,6 +27,14 @@ _KINDS = {
     "wind": Kind.WIND,
     "temperature": Kind.TEMPERATURE,
 }
+_WEATHER = {Kind.WIND: ("wind", "vitr"), Kind.SNOW: ("snow", "snih")}
+_UPWARDS = {
+    f"{minus}{axis}vertical": (n, -1 if minus else 1) for minus in ("", "minus") for n, axis in enumerate("xyz")
+}
+"""By "Global coordinate system": which coordinate is the height, and its sign."""
+_Z_ALONG_HEIGHT = {"zyx", "minuszminusyx", "minuszyminusx", "zminusyminusx"}
+_Y_ALONG_HEIGHT = {"minusyzx", "yminuszx", "yzminusx", "minusyminuszminusx"}
+"""By "LCS of cross-section": the bar's axis that runs along the height of its section."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +46,8 @@ class Bar:
     profile: str = ""
     start: str = ""
     """Whether its first node is its "base" or its "top"."""
+    is_upright: bool = True
+    """That z runs along its section's height, as it does in ours."""
 
 
 @dataclass
@@ -44,6 +56,8 @@ class Model:
 
     kinds: dict[str, str] = field(default_factory=dict)
     """By a case's name: a `Kind`, "service", or blank for one that must be asked for."""
+    likely: dict[str, str] = field(default_factory=dict)
+    """What to offer for a kind that must be asked for."""
     groups: dict[str, str] = field(default_factory=dict)
     envelopes: set[str] = field(default_factory=set)
     bars: dict[str, Bar] = field(default_factory=dict)
@@ -79,38 +93,76 @@ def _numbers(cell: Any) -> list[float]:
     return found if all(map(math.isfinite, found)) else []
 
 
+def _measures(row: dict[str, Any], title: str, unit: str) -> list[float]:
+    """In `unit`, whichever one the column has."""
+    for key, cell in row.items():
+        if key.startswith(title) and (own := key.removeprefix(title)) and (factor := factor_to(own, unit)):
+            return [round(value * factor, 6) for value in _numbers(cell)]
+    return []
+
+
+def _settings(sheets: Sequence[Sheet]) -> dict[str, str]:
+    rows = (cells for sheet in sheets if key_of(sheet.name) == "model" for _number, cells in sheet.rows)
+    return {key_of(cells[0]): key_of(cells[1]) for cells in rows if len(cells) > 1 and cells[1] is not None}
+
+
 def model_in(sheets: Sequence[Sheet]) -> Model:
     model, groups = Model(), _by_name(sheets, "StructuralLoadGroup")
     for name, case in _by_name(sheets, "StructuralLoadCase").items():
         group = groups.get(str(case.get("loadgroup")), {})
-        types = ("".join(str(each.get("loadtype", "")).casefold().split()) for each in (group, case))
-        if key_of(case.get("actiontype")) == "permanent" and key_of(case.get("loadtype")) != "prestress":
-            model.kinds[name] = Kind.PERMANENT.value
-        elif key_of(case.get("actiontype")) == "variable":
-            model.kinds[name] = next((_KINDS[each].value for each in types if each in _KINDS), "")
+        model.kinds[name], model.likely[name] = _kind(case, group)
         if key_of(group.get("relation")) == "exclusive":
             model.groups[name] = f"LG{list(groups).index(str(group['name'])) + 1}"
     for name, combination in _by_name(sheets, "StructuralLoadCombination").items():
         words = f"{combination.get('category')} {combination.get('nationalstandard')}".casefold()
         is_service = "sls" in words or "serviceability" in words
-        model.kinds[name] = "service" if is_service else Kind.DESIGN.value if "uls" in words else ""
+        is_other = any(word in words for word in ("accident", "seismic", "fire", "ibc", "set c", "equ"))
+        model.kinds[name] = "service" if is_service else Kind.DESIGN.value if "uls" in words and not is_other else ""
         if key_of(combination.get("type")) == "envelope" or "national" in words:
             model.envelopes.add(name)
     nodes, sections = _by_name(sheets, "StructuralPointConnection"), _by_name(sheets, "StructuralCrossSection")
+    settings = _settings(sheets)
     for name, bar in _by_name(sheets, "StructuralCurveMember").items():
-        model.bars[name] = _bar(bar, nodes, sections.get(str(bar.get("crosssection")), {}))
+        model.bars[name] = _bar(bar, nodes, sections.get(str(bar.get("crosssection")), {}), settings)
     return model
 
 
-def _bar(bar: dict[str, Any], nodes: dict[str, dict[str, Any]], section: dict[str, Any]) -> Bar:
+def _kind(case: dict[str, Any], group: dict[str, Any]) -> tuple[str, str]:
+    """The kind where the case and its group leave no doubt, and the likely one."""
+    action, load = key_of(case.get("actiontype")), key_of(case.get("loadtype"))
+    if key_of(group.get("loadgrouptype", action)) != action or load in ("prestress", "fire", "seismic", "dynamic"):
+        return "", ""
+    if action != "variable":
+        return (Kind.PERMANENT.value,) * 2 if action == "permanent" else ("", "")
+    own, shared = (_KINDS.get("".join(str(each.get("loadtype", "")).casefold().split())) for each in (case, group))
+    words = folded(f"{case.get('name')} {case.get('description')}")
+    described = next((kind for kind, names in _WEATHER.items() if any(name in words for name in names)), None)
+    if not own and described not in (None, shared):
+        return "", described.value if described else ""
+    kind = own or shared
+    return (kind.value, kind.value) if kind else ("", "")
+
+
+def _bar(
+    bar: dict[str, Any], nodes: dict[str, dict[str, Any]], section: dict[str, Any], settings: dict[str, str]
+) -> Bar:
     names = [name.strip() for name in str(bar.get("nodes", "")).split(";")]
     first, last = (
-        [value for axis in "xyz" for value in _numbers(nodes.get(name, {}).get(f"coordinate{axis}m"))]
-        for name in (names[0], names[-1])
+        [value for axis in "xyz" for value in _measures(nodes.get(str(name), {}), f"coordinate{axis}", "m")]
+        for name in (bar.get("beginnode", names[0]), bar.get("endnode", names[-1]))
     )
     is_placed = len(first) == len(last) == 3
-    length = next(iter(_numbers(bar.get("lengthm"))), math.dist(first, last) if is_placed else None)
-    start = "" if not is_placed or first[2] == last[2] else "base" if first[2] < last[2] else "top"
-    numbers, shape = _numbers(section.get("parametersmm")), key_of(section.get("shape"))
+    length = next(iter(_measures(bar, "length", "m")), math.dist(first, last) if is_placed else None)
+    axis, sign = _UPWARDS.get(settings.get("globalcoordinatesystem", "zvertical"), (0, 0))
+    rise = sign * (last[axis] - first[axis]) if is_placed else 0
+    numbers, shape = _measures(section, "parameters", "mm"), key_of(section.get("shape"))
     is_plain = (shape, len(numbers)) in (("rectangle", 2), ("circle", 1))  # H; B, or D
-    return Bar(length, (numbers[0], numbers[-1]) if is_plain else None, str(section.get("profile", "")), start)
+    system = settings.get("lcsofcrosssection", "zyx")
+    sizes = (numbers[-1], numbers[0]) if is_plain and system in _Y_ALONG_HEIGHT else (*numbers[:1], *numbers[-1:])
+    return Bar(
+        length,
+        (sizes[0], sizes[1]) if is_plain and system in _Z_ALONG_HEIGHT | _Y_ALONG_HEIGHT else None,
+        str(section.get("profile", "")),
+        "base" if rise > 0 else "top" if rise < 0 else "",
+        system in _Z_ALONG_HEIGHT,
+    )

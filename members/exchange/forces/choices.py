@@ -1,10 +1,12 @@
 """What the engineer can decide about a file, and what the reader asks and says."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 IGNORE = "ignore"
 SIGNS, AXES, STARTS = ("positive", "negative"), ("as-named", "swapped"), ("base", "top")
+UNITS, SECTION_AXES, KINDS, COLUMNS, BLANKS = DOUBTS = ("units", "axes", "kinds", "columns", "blanks")
+"""What a file may leave unsaid."""
 
 
 @dataclass
@@ -22,6 +24,14 @@ class Choices:
     start: str = ""
     tension: bool = False
     """That it is right for every force to be one."""
+    zeros: bool = False
+    """That a blank or missing force is 0."""
+    presumed: Sequence[str] = (UNITS, SECTION_AXES)
+    """The doubts for which a calling program takes the usual answer. The pages and the command ask them all."""
+    confirmed: list[str] = field(default_factory=list)
+    """What earlier imports have confirmed of their own rows, which says nothing of other rows."""
+    recalled: Sequence[str] = ()
+    """The single answers that were given for an earlier file. What this one says counts before them."""
 
     def over(self, remembered: "Choices") -> "Choices":
         lists = ("columns", "units", "kinds", "bars")
@@ -29,7 +39,9 @@ class Choices:
         if "*" in self.kinds:
             merged["kinds"] = self.kinds
         single = {name: getattr(self, name) or getattr(remembered, name) for name in ("compression", "axes", "start")}
-        return Choices(**merged, **single, tension=self.tension)
+        recalled = [name for name in single if name in self.recalled or not getattr(self, name)]
+        confirmed = [*remembered.confirmed, *self.confirmed]
+        return replace(self, **merged, **single, confirmed=confirmed, recalled=recalled)
 
 
 @dataclass(frozen=True)

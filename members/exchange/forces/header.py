@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -140,9 +141,19 @@ def _roles(layout: Layout, table: RowTable) -> list[str]:
         roles[index] = "bar" if has_case and "station" in roles else "name"
     if not (names[0] or "bar" in roles) and "station" in roles:
         roles[0] = "bar"
+    for index in (n for n, role in enumerate(roles) if role == "station" and _holds_words(layout, n)):
+        roles[index] = "" if "node" in roles else "node"  # such as Top and Bottom
+    if "id" in names and "bar" not in roles and {"station", "node"} & set(roles):
+        roles[names.index("id")] = "bar"
     if "mt" in names and not {"My", "Mz"} <= set(roles):  # it may be a moment along t
         roles[names.index("mt")] = ""
     return roles
+
+
+def _holds_words(layout: Layout, index: int) -> bool:
+    cells = (cell for _number, cells in layout.body if (cell := _at(cells, index)) is not None)
+    first = next(cells, 0)
+    return all(isinstance(cell, str) and not re.search(r"\d", cell) for cell in chain([first], cells))
 
 
 def _holds_numbers(layout: Layout, index: int) -> bool:
@@ -245,3 +256,8 @@ def _refuse_rivals(layout: Layout, found: list[Read], table: RowTable, remarks: 
     if not any(each.wanted and each.role != "station" for each in found) and remarks.is_settled:
         names = ", ".join(table.form.base_fields)
         remarks.refuse(_("No forces were found. Name the columns: %(names)s.") % {"names": names})
+
+
+def is_our_form(reads: Sequence[Read]) -> bool:
+    """Titles such as `My_top` are no program's but ours, so the form's units and defaults are what they state."""
+    return all(each.column.title == each.role for each in reads) and any("_" in each.role for each in reads)

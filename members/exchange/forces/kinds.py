@@ -9,8 +9,8 @@ from members.actions import Kind
 from members.typed.matching import folded
 
 from ..spreadsheets.cells import key_of
-from .choices import IGNORE, Choices, Remarks, listed
-from .header import Read
+from .choices import IGNORE, KINDS, Choices, Remarks, listed
+from .header import Read, is_our_form
 from .records import Record
 from .saf import Model
 
@@ -19,14 +19,15 @@ _COMBINATION = re.compile(
 )
 _SERVICE = re.compile(r"\b(sls|msp)|serviceab|quasi|kvazi|pouzitelnost|charakteristick|characteristic")
 _ACCIDENTAL = re.compile(r"\b(als|fire|pozar|seism|mimorad|accident)")
-_LOAD_CASE = re.compile(r"(lc|zs|st)\W{0,2}\d|[gqsw]_?k?\d?$")
+_LOAD_CASE = re.compile(r"(lc|zs)\W{0,2}\d")
 _HINTS = {
-    Kind.PERMANENT: r"stal[eya]|vlastni|perman|dead|self",
-    Kind.SNOW: r"snih|snow",
-    Kind.WIND: r"vitr|wind",
-    Kind.IMPOSED_A: r"uzitn|promenn|nahodil|live|imposed|variable",
+    Kind.PERMANENT: r"stal[eya]|vlastni|perman|dead|self|^(s?dl?|sw|g_?k?)\W?\d?$",
+    Kind.SNOW: r"snih|snow|^(sl?|s_?k)\W?\d?$",
+    Kind.WIND: r"vitr|wind|^(wl?|w_?k)\W?[\dxy]?$",
+    Kind.IMPOSED_A: r"uzitn|promenn|nahodil|live|imposed|variable|^(ll?|q_?k?)\W?\d?$",
 }
 _TITLES = ("loadcase", "lc", "zatezovacistav", "zs")
+_ANSWERS = (IGNORE, *Kind)
 
 
 def hint(name: str) -> str:
@@ -34,11 +35,35 @@ def hint(name: str) -> str:
     return next((kind.value for kind, words in _HINTS.items() if re.search(words, folded(name))), "")
 
 
-def _is_service(name: str, model: Model, choices: Choices) -> bool:
-    known = model.kinds.get(name)
-    return choices.kinds.get(name) == IGNORE or (
-        bool(_SERVICE.search(folded(name))) if known is None else known == "service"
-    )
+def likely_kind(name: str, model: Model) -> str:
+    """Blank where a guess would only tempt: a load case whose name says nothing."""
+    if name in model.likely or _LOAD_CASE.match(folded(name)) or name.isdigit():
+        return model.likely.get(name) or hint(name)
+    if _SERVICE.search(folded(name)):
+        return IGNORE
+    return hint(name) or ("" if _ACCIDENTAL.search(folded(name)) else Kind.DESIGN.value)
+
+
+def _stated(name: str, said: str, model: Model) -> str:
+    """ "design", "service", "action", or blank if the file doesn't tell."""
+    plain, known = folded(name), model.kinds.get(name)
+    if said == "load case" or name in model.likely or (not said and _LOAD_CASE.match(plain)):
+        return "action"
+    if known is not None:
+        return known
+    if not (said or _COMBINATION.search(plain)) or _ACCIDENTAL.search(plain):
+        return ""
+    return "service" if _SERVICE.search(plain) else Kind.DESIGN.value
+
+
+def _goes_as_design(name: str, is_beside_design: bool, is_presumed: bool) -> bool:
+    """Beside combinations one more check can't make a wrong pass, but a name that is just an action's is asked."""
+    plain = folded(name)
+    if _ACCIDENTAL.search(plain) or _SERVICE.search(plain):
+        return False
+    if is_beside_design:
+        return not hint(name) or " " in name
+    return is_presumed and not hint(name)
 
 
 def kinds_of(
@@ -46,38 +71,34 @@ def kinds_of(
 ) -> dict[str, str]:
     """By name, for the rows that state none: a `Kind`, `IGNORE`, or blank while it is asked for."""
     said = {record.case: record.said for record in records if "kind" not in record.values}
-    combined = {
-        name
-        for name, words in said.items()
-        if words == "combination" or (not words and _COMBINATION.search(folded(name)))
-    }
-    ultimate = {name for name in combined if not _is_service(name, model, choices)}
-    titled = any(each.role == "name" and key_of(each.column.title) in _TITLES for each in reads)
+    stated = {name: _stated(name, words, model) for name, words in said.items()}
+    answers = {name: kind for name, kind in choices.kinds.items() if kind in _ANSWERS}
+    has_design = any(answers.get(name, kind) == Kind.DESIGN for name, kind in stated.items() if kind == Kind.DESIGN)
+    is_titled = any(each.role == "name" and key_of(each.column.title) in _TITLES for each in reads)
     states_kinds = any(each.role == "kind" for each in reads)
-    found: dict[str, str] = {}
-    for name, words in said.items():
-        plain, known = folded(name), model.kinds.get(name)
-        is_action = name not in combined and bool(
-            words or _LOAD_CASE.match(plain) or (not combined and (titled or hint(name)))
-        )
-        if (chosen := choices.kinds.get(name, "")) in (IGNORE, *Kind):
-            found[name] = chosen
-        elif (name in combined and name not in ultimate) or known == "service" or (is_action and ultimate):
+    is_presumed = (KINDS in choices.presumed or is_our_form(reads)) and not is_titled
+    found, added = {}, []
+    for name, kind in stated.items():
+        if name in answers:
+            found[name] = answers[name]
+        elif kind == "service" or (kind == "action" and has_design):
             found[name] = IGNORE
-        elif known:
+        elif known := model.kinds.get(name):
             found[name] = known
-        elif choices.kinds.get("*") in (IGNORE, *Kind):
-            found[name] = choices.kinds["*"]
+        elif "*" in answers:
+            found[name] = answers["*"]
+        elif states_kinds or kind == "action" or name in model.kinds:
+            found[name] = ""
         else:
-            is_doubtful = (
-                is_action or states_kinds or known == "" or _ACCIDENTAL.search(plain) or _SERVICE.search(plain)
-            )
-            found[name] = "" if is_doubtful else Kind.DESIGN.value
+            found[name] = kind or Kind.DESIGN.value * _goes_as_design(name, has_design, is_presumed)
+            added += [name or "–"] * bool(has_design and found[name] and not kind)
     if asked := [name or "–" for name, kind in found.items() if not kind]:
         message = _("These may not be design combinations. Say which kind each is: %(names)s.") % {
             "names": listed(asked)
         }
         remarks.ask(message, f'--kind "NAME=…" for each, or "*=…" for all, with {IGNORE} or one of {", ".join(Kind)}')
+    if added:
+        remarks.note(_("These cases are checked as design combinations too: %(names)s.") % {"names": listed(added)})
     if ignored := [name for name, kind in found.items() if kind == IGNORE]:
         remarks.note(_("These cases were left out: %(names)s.") % {"names": listed(ignored)})
     return found

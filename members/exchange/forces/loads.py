@@ -7,7 +7,7 @@ from members.registry import RowTable
 from members.sheet import Json
 
 from ..spreadsheets.reading import Sheet, TableError
-from .choices import Choices
+from .choices import DOUBTS, Choices
 from .reader import Taker, read_forces
 
 
@@ -18,8 +18,11 @@ class Imported:
 
 
 def read_loads(sheets: list[Sheet], table: RowTable, compression: str) -> Imported:
-    """`compression` is the sign that it has in the sheet: "positive" or "negative". Any question is an error."""
-    reading = read_forces(sheets, [], Choices(compression), only=Taker("this", table))
+    """`compression` is the sign that it has in the sheet: "positive" or "negative".
+
+    It has no way to answer, so a table is taken as the form would take it. Any further question is an error.
+    """
+    reading = read_forces(sheets, [], Choices(compression, presumed=DOUBTS), only=Taker("this", table))
     remarks = reading.remarks
     if not remarks.is_settled:
         raise TableError(*(each.text for each in remarks.questions), *remarks.problems)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -22,6 +22,7 @@ from .titles import PLACES
 _TOTALS = {"total", "totals", "sum", "subtotal", "celkem", "soucet", "mezisoucet", "suma"}
 _EXTREME = re.compile(r"(max|min)(imum)?\b\.?(.{0,12})")
 _CASE = re.compile(r"(co|lc|rc|kz|zs|kv|ds)\s?\d")
+_NAMED_CASE = re.compile(r"(load case|load comb[a-z.]{0,8}|combination|zatěžovací stav|kombinace) ?: ?(.{1,80})", re.I)
 _ANY_NUMBER = NumberFormField(symbol="", unit=one, limits=(0, 0), whole=False)
 MOST_PROBLEMS = 200
 
@@ -46,6 +47,18 @@ def _words(cell: Any) -> str:
     return "" if cell is None else plain(cell, ".") if type(cell) in (int, float) else " ".join(str(cell)[:200].split())
 
 
+def _headed(cells: Sequence[Any]) -> Record | None:
+    """The case that a title names for the rows under it."""
+    for words in map(_words, cells):
+        if found := _NAMED_CASE.search(words):
+            is_action = "omb" not in found[1].casefold()
+            said = "load case" if is_action else "combination" if "ultimate" in words.casefold() else ""
+            return Record(0, case=found[2].strip(), said=said)
+        if _CASE.match(folded(words)):
+            return Record(0, case=words.partition(" - ")[0])
+    return None
+
+
 def records_of(layout: Layout, reads: Sequence[Read], table: RowTable, remarks: Remarks) -> Iterator[Record]:
     sheet, fields = layout.sheet, table.form.base_fields
     used = [each for each in reads if each.role not in ("", IGNORE)]
@@ -54,8 +67,7 @@ def records_of(layout: Layout, reads: Sequence[Read], table: RowTable, remarks: 
     ]
     roles = {each.role for each in used}
     runs_on = bool(roles & {"station", "node", "bar/node/case"})
-    titles = [sheet.name, *(_words(cells[0]) for _number, cells in layout.above)]
-    last = Record(0, case=next((title.partition(" - ")[0] for title in titles if _CASE.match(folded(title))), ""))
+    last = _headed([sheet.name, *(cells[0] for _number, cells in layout.above)]) or Record(0)
     left_out = []
     for number, cells in layout.body:
         own = {each.column.index: cells[each.column.index] for each in reads if each.column.index < len(cells)}
@@ -67,13 +79,13 @@ def records_of(layout: Layout, reads: Sequence[Read], table: RowTable, remarks: 
                 place(sheet, number) + _("This looks like a total, not a load case. Delete the row, or rename it.")
             )
             continue
-        record = _placed(number, own, used, last if runs_on else Record(0, case=last.case * ("name" not in roles)))
+        record = _placed(number, own, used, last if runs_on or "name" not in roles else Record(0))
         if all(own.get(each.column.index) is None for each in forces):
-            heading = next((_words(cell) for cell in cells if _CASE.match(folded(_words(cell)))), "")
-            last = Record(0, last.bar, heading.partition(" - ")[0]) if heading else last
+            heading = _headed(cells)
+            last = replace(heading, bar=last.bar) if heading else last
             left_out += [number] * (not heading)
             continue
-        last = record
+        last = record if runs_on else replace(record, bar="")
         if number not in sheet.hidden and len(remarks.problems) < MOST_PROBLEMS:
             _fill(record, own, used, layout, fields, remarks)
             yield record

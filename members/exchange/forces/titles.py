@@ -29,7 +29,7 @@ PLACES = {
 }
 TORSION = "T"
 _WORDS = {
-    "bar": "member|member no|bar|bar no|beam|column|element|frame|line|member rib|prut|prut č|dílec|prvek|sloup|nosník",
+    "bar": "member|member no|bar|bar no|beam|column|element|frame|line|pier|member rib|prut|prut č|dílec|prvek|sloup|nosník",
     "storey": "story|storey|podlaží",
     "name": "case|load case|LC|output case|loading|stav|zatěžovací stav|ZS|zatížení|případ",
     "combination": "combination|load combination|combo|CO|kombinace|kombinace zatížení|KZ",
@@ -39,7 +39,8 @@ _WORDS = {
     "místo|místo x|poloha|pozice|řez|vzdálenost",
     "node": "node|node no|joint|uzel|uzel č",
     "extreme": "min max|max min|step type|extreme|extrém|extr",
-    "bar/node/case": "bar node case|member node case|prut uzel stav|prut uzel zatěžovací stav|prut uzel případ",
+    "bar/node/case": "bar node case|member node case|bar point case|member point case|"
+    "prut uzel stav|prut uzel zatěžovací stav|prut uzel případ|prut bod stav|prut bod případ",
     "kind": "typ|type",
     "N": "Nx|Fx|normal force|normálová síla|osová síla",
     "Vy": "Vy|Fy|Qy|VyEd|VEdy",

@@ -11,11 +11,10 @@ from members.registry import RowTable
 from members.sheet import Json
 
 from .choices import Remarks
+from .ends import Pair, ends_of, evidence_of
 from .records import Record
 from .titles import TORSION, Plane, planes_of
 
-SHORTEST = 0.8
-"""A bar that covers less of the member doesn't show the moments at its ends."""
 SPREAD = 0.02
 """Beyond this difference in N along the bar, the least N gets a case of its own."""
 NOISE = 0.01
@@ -29,6 +28,14 @@ class Target:
     sign: int
     is_swapped: bool
     start: str
+    stated_start: str = ""
+    earlier_start: str = ""
+    bar: str = ""
+    swaying: Sequence[bool] = (False, False)
+    """Whether the member sways in each of its planes."""
+
+    def sways_in(self, plane: Plane) -> bool:
+        return self.swaying[list(planes_of(self.table).values()).index(plane)]
 
     def planes(self) -> dict[str, Plane]:
         own = planes_of(self.table)
@@ -46,8 +53,8 @@ def rows_of(records: Sequence[Record], kinds: Mapping[str, str], target: Target,
     for each in records:
         cases[each.case, each.key, each.values.get("kind", "")].append(each)
     stations = [each.station for each in records if each.station is not None]
-    ends = {key: _ends(own, max(stations, default=None), target) for key, own in cases.items()}
-    is_upwards = _runs_upwards([pair for pair in ends.values() if pair], target, remarks)
+    ends = {key: ends_of(own, max(stations, default=None), target.length) for key, own in cases.items()}
+    is_upwards = _starts_at([pair for pair in ends.values() if pair], target, remarks) != "top"
     for key, own in cases.items():
         is_design = Kind(key[2] or kinds[key[0]]).is_design
         if pair := ends[key]:
@@ -62,28 +69,30 @@ def rows_of(records: Sequence[Record], kinds: Mapping[str, str], target: Target,
             yield from (_row([each], kinds, target, remarks) for each in own)
 
 
-def _ends(records: Sequence[Record], length: float | None, target: Target) -> tuple[Record, Record] | None:
-    """At the bar's start and at its end, if the case has just one row at each."""
-    plain = [each for each in records if not each.extreme]
-    if length is None:
-        return (plain[0], plain[1]) if len(plain) == len(records) == 2 and plain[0].node != plain[1].node else None
-    if not length or length < SHORTEST * (target.length or 0) or any(each.station is None for each in plain):
-        return None
-    first, last = ([each for each in plain if abs((each.station or 0) - at) < 1e-3] for at in (0, length))
-    is_plain = all(own and all(each.values == own[0].values for each in own) for own in (first, last))
-    return (first[0], last[0]) if is_plain else None
-
-
-def _runs_upwards(pairs: Sequence[tuple[Record, Record]], target: Target, remarks: Remarks) -> bool:
-    """The base carries more. Where that doesn't tell, it is given the greater moments, which is safe if it sways."""
+def _starts_at(pairs: Sequence[Pair], target: Target, remarks: Remarks) -> str:
+    """What the file states comes first, then this import's answer, then the forces, then an earlier answer."""
+    found = evidence_of(pairs, target.sign)
+    if stated := target.stated_start or found.named:
+        if target.start not in ("", stated):
+            remarks.refuse(
+                _("%(bar)s: the file itself says which end is the base, and it is the other one.") % vars(target)
+            )
+        return stated
     if target.start or not pairs:
-        return target.start != "top"
-    remarks.note(_("The end with the greater compression, or else with the greater moments, is taken as the base."))
-    heavier = sum(target.sign * (one.values.get("N", 0) - other.values.get("N", 0)) for one, other in pairs)
-    bent = sum(
-        abs(one.values.get(role, 0)) - abs(other.values.get(role, 0)) for one, other in pairs for role in ("My", "Mz")
-    )
-    return (heavier or bent) >= 0
+        return target.start
+    if found.weight:
+        remarks.note(_("The end with the greater compression is taken as the base."))
+        return found.weight
+    if target.earlier_start or not found.matters:
+        return target.earlier_start
+    if found.moments and "Vz" in target.table.form.base_fields:
+        remarks.note(_("Nothing says which end is the base, so it is given the greater moments, which is safe."))
+        return found.moments
+    first = pairs[0][0]
+    place = {"bar": target.bar, "place": first.node if first.station is None else "0 m"}
+    message = _("%(bar)s: say whether its start, at %(place)s, is its base or its top.") % place
+    remarks.ask(message, "--start base, or top")
+    return ""
 
 
 def _row(

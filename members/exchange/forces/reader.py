@@ -40,6 +40,8 @@ class Taker:
     sizes: tuple[float, float] | None = None
     """Its depth or thickness, and its width, in mm."""
     profile: str = ""
+    swaying: tuple[bool, bool] = (False, False)
+    """In the plane of its depth, and in that of its width."""
 
 
 @dataclass
@@ -193,8 +195,10 @@ def _take(taker: Taker, bars: Mapping[str, list[Record]], model: saf.Model, read
     sign, is_swapped = -1 if choices.compression == "negative" else 1, choices.axes == "swapped"
     for bar, records in bars.items():
         kept = [each for each in records if "kind" in each.values or reading.kinds[each.case] != IGNORE]
-        start = choices.start if choices.start in STARTS else model.bars.get(bar, saf.Bar()).start
-        for row in rows_of(kept, reading.kinds, Target(taker.table, taker.length, sign, is_swapped, start), remarks):
+        start, is_earlier = choices.start * (choices.start in STARTS), "start" in choices.recalled
+        starts = (start * (not is_earlier), model.bars.get(bar, saf.Bar()).start, start * is_earlier)
+        target = Target(taker.table, taker.length, sign, is_swapped, *starts, bar or taker.mark, taker.swaying)
+        for row in rows_of(kept, reading.kinds, target, remarks):
             row |= {"group": model.groups[row["name"]]} if row["name"] in model.groups else {}
             rows.append(row | {"name": f"{bar}: {row['name']}"[:80]} if len(bars) > 1 else row)
         reading.torsion[taker.mark] = max(

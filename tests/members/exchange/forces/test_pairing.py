@@ -86,3 +86,29 @@ def test_rows_of_other_members_and_hidden_rows_do_not_slip_in():
     assert flags("Member;Case;N\nP1;CO1;-100", COLUMN, others=[PILLAR]) == ["--bar"]
     hidden = workbook(hidden=[3], a=[["Case", "N"], ["CO1", -100], ["CO2", -900]])
     assert (rows(hidden, "N"), "Hidden rows were left out: 3." in notes(hidden)) == ([(100,)], True)
+
+
+def test_ends_are_paired_by_their_nodes_in_whatever_order_the_rows_come():
+    raw = "Member;Node;Case;N;My\nB1;1;CO1;-1000;5\nB1;2;CO1;-978;0\nB1;2;CO2;-590;0\nB1;1;CO2;-600;130"
+    assert rows(raw, "name", "My_top", "My_base")[-1] == ("CO2", 0, 130)
+
+
+def test_a_pier_names_its_top_and_its_bottom():
+    raw = "Story,Pier,Output Case,Case Type,Location,P,M2,M3\nL1,P1,A,Combination,Top,-200,0,10\n"
+    raw += "L1,P1,A,Combination,Bottom,-200,0,20"
+    assert rows(raw, "M_top", "M_base", member=PILLAR, axes="as-named") == [(10, 20)]
+    assert "the other one" in "".join(reading(raw, PILLAR, axes="as-named", start="top").remarks.problems)
+
+
+def test_the_base_is_asked_for_where_nothing_tells_and_it_matters():
+    one = HEAD + "B1;0;CO1;-500;0\nB1;4;CO1;-500;40"
+    assert rows(one, "My_top", "My_base") == [(0, 40)]
+    assert flags(one, PILLAR, axes="as-named") == ["--start"]
+    both = one + "\nB1;0;CO2;-100;90\nB1;4;CO2;-100;0"
+    assert flags(both) == ["--start"]
+    assert rows(both, "My_top", "My_base", start="top") == [(0, 40), (90, 0)]
+
+
+def test_an_earlier_answer_gives_way_to_what_the_forces_say():
+    raw = HEAD + "B1;0;CO1;-500;30\nB1;4;CO1;-495;0"
+    assert rows(raw, "My_base", start="top", recalled=["start"]) == [(30,)]

@@ -109,6 +109,9 @@ class Column(OfConcrete):
     def has_free_top(self) -> bool:
         return self.y_ends == Ends.CANTILEVER
 
+    def swaying_planes(self) -> tuple[bool, bool]:
+        return not Ends(self.y_ends).is_braced, not Ends(self.z_ends).is_braced
+
     def exposed_faces(self) -> tuple[bool, ...]:
         return tuple(getattr(self, name) for name in FACE_FIELDS)
 

@@ -95,6 +95,10 @@ class InBuilding(Listed):
     def has_free_top(self) -> bool:
         return False
 
+    def swaying_planes(self) -> tuple[bool, bool]:
+        """That of its depth or thickness, and that of its width."""
+        return self.has_free_top(), self.has_free_top()
+
     def borrows(self) -> bool:
         """Whether it lies within the member that it names as its source, which carries that load all the same."""
         return False

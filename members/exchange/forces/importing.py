@@ -47,7 +47,8 @@ def taker_of(member: Member, mark: str = "") -> Taker:
     height, table = member.extent()[0], member.kind.load_table
     assert table
     profile = getattr(member, "profile", "")
-    return Taker(mark or member.mark, table, height and height / 1000, member.sizes(), profile * profile[-1:].isdigit())
+    section = member.sizes(), profile * profile[-1:].isdigit()
+    return Taker(mark or member.mark, table, height and height / 1000, *section, member.swaying_planes())
 
 
 def read_with_memory(

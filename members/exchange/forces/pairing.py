@@ -1,5 +1,6 @@
 """Turns the stations of one bar's cases into a member's rows of loads."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -155,6 +156,24 @@ def _between(
         return {}
     if plane.middle:
         return {plane.middle: max((*(M for M, _w in bulges), (first + last) / 2), key=abs)}
+    if target.sways_in(plane):
+        return _raised(records, top, base, role, plane, remarks)
     remarks.note(_("A greater moment between the ends is kept, as an even lateral load that covers it."))
     length = target.length or abs(base.station - top.station)
     return {plane.spread or "": round(max((w for _M, w in bulges), key=abs) / length**2, 4)}
+
+
+def _raised(records: Sequence[Record], top: Record, base: Record, role: str, plane: Plane, remarks: Remarks) -> Json:
+    """A member that sways would add a lateral load's moment to that at its base, which holds it already."""
+    first, last = top.values.get(role, 0), base.values.get(role, 0)
+
+    def excess(each: Record) -> float:
+        share = ((each.station or 0) - (top.station or 0)) / ((base.station or 0) - (top.station or 0))
+        return abs(each.values.get(role, 0)) - abs(first) - share * (abs(last) - abs(first))
+
+    worst = max((each for each in records if each.station is not None), key=excess)
+    if (more := round(excess(worst), 6)) <= 0:
+        return {}
+    remarks.note(_("A greater moment between the ends is covered by raising both end moments."))
+    ends = {plane.top: first, plane.base: last}
+    return {name: math.copysign(abs(M) + more, M or worst.values[role]) for name, M in ends.items()}

@@ -1,5 +1,7 @@
 """One bar of 4 m in the layouts of five programs: N 920 at its base, My −18 there and 24 at its top."""
 
+from dataclasses import replace
+
 import pytest
 
 from .support import COLUMN, PILLAR, flags, notes, reading, rows, workbook
@@ -112,3 +114,14 @@ def test_the_base_is_asked_for_where_nothing_tells_and_it_matters():
 def test_an_earlier_answer_gives_way_to_what_the_forces_say():
     raw = HEAD + "B1;0;CO1;-500;30\nB1;4;CO1;-495;0"
     assert rows(raw, "My_base", start="top", recalled=["start"]) == [(30,)]
+
+
+def test_a_cantilevers_stations_add_no_lateral_load_to_the_moment_at_its_base():
+    cantilever = replace(COLUMN, swaying=(True, False))
+
+    def ends(*moments):
+        raw = HEAD + "\n".join(f"B1;{at};CO1;-300;{M}" for at, M in enumerate(moments))
+        return rows(raw, "My_top", "My_base", "wz", member=cantilever, start="base")
+
+    assert ends(-160, -77, -17, 18, 15) == [(15, -160, None)]
+    assert ends(40, 50, 60, 30, 0) == [(40, 80, None)]

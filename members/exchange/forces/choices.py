@@ -24,8 +24,8 @@ class Choices:
     start: str = ""
     tension: bool = False
     """That it is right for every force to be one."""
-    zeros: bool = False
-    """That a blank or missing force is 0."""
+    gaps: bool = False
+    """That a blank or missing force is 0, and that a moment whose other end is missing holds over the height."""
     presumed: Sequence[str] = (UNITS, SECTION_AXES)
     """The doubts for which a calling program takes the usual answer. The pages and the command ask them all."""
     confirmed: list[str] = field(default_factory=list)

@@ -17,9 +17,11 @@ from members.typed.numbers import plain
 from ..spreadsheets.cells import key_of
 from ..spreadsheets.reading import Sheet
 from . import saf
-from .choices import AXES, IGNORE, SIGNS, STARTS, Choices, Remarks, listed
+from .choices import AXES, BLANKS, IGNORE, SIGNS, STARTS, Choices, Remarks, listed
+from .gaps import FLAG as GAPS_FLAG
+from .gaps import gaps_in, key_for
 from .header import Layout, Read, layout_of, read_header
-from .kinds import kinds_of
+from .kinds import kinds_of, likely_kind
 from .pairing import Target, rows_of
 from .records import Record, records_of
 from .titles import TORSION, planes_of
@@ -59,6 +61,16 @@ class Reading:
     rows: dict[str, list[Json]] = field(default_factory=dict)
     torsion: dict[str, float] = field(default_factory=dict)
     """By mark."""
+    confirmed: list[str] = field(default_factory=list)
+    """What the engineer has confirmed of these rows, to be remembered."""
+    likely: Choices = field(default_factory=Choices)
+    """The answers to offer."""
+
+    def confirm(self, key: str, is_given: bool, question: str, flag: str) -> None:
+        if is_given or key in self.choices.confirmed:
+            self.confirmed.append(key)
+        else:
+            self.remarks.ask(question, flag)
 
 
 def layouts_in(sheets: Sequence[Sheet], table: RowTable, remarks: Remarks) -> list[Layout]:
@@ -119,10 +131,20 @@ def read_forces(
     reading.kinds = kinds_of(everything, reading.reads, model, choices, remarks)
     for taker, bars in used.items():
         _compare(taker, {bar: model.bars[bar] for bar in bars if bar in model.bars}, bars, reading)
-    if remarks.is_settled:
+    kept = [each for each in everything if "kind" in each.values or reading.kinds[each.case] != IGNORE]
+    for question, key in gaps_in(kept, reading.reads, reading.table) if kept else ():
+        reading.confirm(key, choices.gaps or BLANKS in choices.presumed, question, GAPS_FLAG)
+    reading.likely.kinds = {name: likely_kind(name, model) for name, kind in reading.kinds.items() if not kind}
+    pressing = sum(each.values.get("N", 0) for each in kept)
+    reading.likely.compression = "negative" if pressing < 0 else "positive" if pressing else ""
+    if not remarks.problems:
+        is_open = bool(remarks.questions)
         for taker, bars in used.items():
             _take(taker, bars, model, reading)
-        _look_over(everything, reading)
+        _look_over(kept, reading)
+        if is_open:  # the rows were made of likely answers, only so that all questions come at once
+            reading.rows.clear()
+            remarks.problems.clear()
     return reading
 
 
@@ -192,13 +214,17 @@ def _compare(taker: Taker, known: Mapping[str, saf.Bar], bars: Mapping[str, list
 
 def _take(taker: Taker, bars: Mapping[str, list[Record]], model: saf.Model, reading: Reading) -> None:
     choices, remarks, rows = reading.choices, reading.remarks, []
-    sign, is_swapped = -1 if choices.compression == "negative" else 1, choices.axes == "swapped"
+    sign, is_swapped = (
+        -1 if (choices.compression or reading.likely.compression) == "negative" else 1,
+        choices.axes == "swapped",
+    )
+    kinds = reading.kinds | {name: kind or Kind.DESIGN.value for name, kind in reading.likely.kinds.items()}
     for bar, records in bars.items():
-        kept = [each for each in records if "kind" in each.values or reading.kinds[each.case] != IGNORE]
+        kept = [each for each in records if "kind" in each.values or kinds[each.case] != IGNORE]
         start, is_earlier = choices.start * (choices.start in STARTS), "start" in choices.recalled
         starts = (start * (not is_earlier), model.bars.get(bar, saf.Bar()).start, start * is_earlier)
         target = Target(taker.table, taker.length, sign, is_swapped, *starts, bar or taker.mark, taker.swaying)
-        for row in rows_of(kept, reading.kinds, target, remarks):
+        for row in rows_of(kept, kinds, target, remarks):
             row |= {"group": model.groups[row["name"]]} if row["name"] in model.groups else {}
             rows.append(row | {"name": f"{bar}: {row['name']}"[:80]} if len(bars) > 1 else row)
         reading.torsion[taker.mark] = max(
@@ -236,9 +262,10 @@ def _look_over(records: Sequence[Record], reading: Reading) -> None:
     forces = [row["N"] for rows in reading.rows.values() for row in rows if row.get("N")]
     if not any(each.role == "N" for each in reading.reads):
         remarks.note(_("No column holds the axial force, so N is taken as 0."))
-    if forces and max(forces) < 0 and not choices.tension:
+    if forces and max(forces) < 0:
         message = _("With this sign, every axial force is tension. Change the sign, or confirm that.")
-        remarks.ask(message, "the other --compression, or --tension")
+        key = key_for([choices.compression, *forces])
+        reading.confirm(key, choices.tension, message, "the other --compression, or --tension")
     if not (torsion := max(reading.torsion.values(), default=0)):
         return
     read = next(each for each in reading.reads if each.role == TORSION)

@@ -1,8 +1,10 @@
 """A sheet's rows as numbers in our units, each with its bar, its case and its place along the bar."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -14,7 +16,7 @@ from members.sheet.units import one
 from members.typed.matching import folded
 from members.typed.numbers import plain
 
-from ..spreadsheets.cells import key_of, place, value_of
+from ..spreadsheets.cells import Column, key_of, place, value_of
 from .choices import IGNORE, Remarks, listed
 from .header import Layout, Read
 from .titles import PLACES
@@ -41,6 +43,8 @@ class Record:
     extreme: str = ""
     """"each" where every force is an extreme of its own; "one" where the others go with it."""
     values: dict[str, Any] = field(default_factory=dict)
+    blanks: list[Column] = field(default_factory=list)
+    """Of its forces."""
 
 
 def _words(cell: Any) -> str:
@@ -68,7 +72,8 @@ def records_of(layout: Layout, reads: Sequence[Read], table: RowTable, remarks: 
     roles = {each.role for each in used}
     runs_on = bool(roles & {"station", "node", "bar/node/case"})
     last = _headed([sheet.name, *(cells[0] for _number, cells in layout.above)]) or Record(0)
-    left_out = []
+    needed = [each for each in forces if "N" in each.wanted]
+    left_out, found = [], []
     for number, cells in layout.body:
         own = {each.column.index: cells[each.column.index] for each in reads if each.column.index < len(cells)}
         if (
@@ -81,18 +86,56 @@ def records_of(layout: Layout, reads: Sequence[Read], table: RowTable, remarks: 
             continue
         record = _placed(number, own, used, last if runs_on or "name" not in roles else Record(0))
         if all(own.get(each.column.index) is None for each in forces):
-            heading = _headed(cells)
-            last = replace(heading, bar=last.bar) if heading else last
-            left_out += [number] * (not heading)
-            continue
+            filled = [each.role for each in used if own.get(each.column.index) is not None]
+            is_named = filled in (["name"], ["combination"]) and not runs_on and record.case.find(" - ") < 0
+            if not (is_named or filled[1:]):
+                heading = _headed(cells)
+                last = replace(heading, bar=last.bar) if heading else last
+                left_out += [number] * (not heading)
+                continue
         last = record if runs_on else replace(record, bar="")
         if number not in sheet.hidden and len(remarks.problems) < MOST_PROBLEMS:
             _fill(record, own, used, layout, fields, remarks)
-            yield record
+            record.blanks = [each.column for each in needed if own.get(each.column.index) is None]
+            found.append(record)
+    _refuse_strays(found, layout, used, remarks)
+    yield from found
     if hidden := [number for number, _cells in layout.body if number in sheet.hidden]:
         remarks.note(_("Hidden rows were left out: %(rows)s.") % {"rows": listed(hidden)})
     if left_out:
         remarks.note(_("Rows without a force were left out: %(rows)s.") % {"rows": listed(left_out)})
+
+
+def _refuse_strays(records: Sequence[Record], layout: Layout, used: Sequence[Read], remarks: Remarks) -> None:
+    """A blank cell repeats the one above only in a file that is written that way throughout."""
+    cells, strays = dict(layout.body), []
+    for roles in (("bar", "bar/node/case"), ("combination", "name"), ("station",), ("node",)):
+        if not (columns := [each.column for each in used if each.role in roles]):
+            continue
+        said = [
+            [cell for each in columns for cell in cells[row.number][each.index :][:1] if cell is not None]
+            for row in records
+        ]
+        blank = [record for record, own in zip(records, said, strict=True) if not own and not record.extreme]
+        if not blank or len(blank) == len(records):
+            continue
+        if roles[0] in ("station", "node"):
+            blank = [each for each in blank if each.station is None]
+        elif not any(each.station is not None or each.node for each in records):
+            blank = blank * (roles[0] == "bar")
+        elif said[0] and not any(one and one == other for one, other in pairwise(said)):
+            places = Counter(
+                (each.bar, each.case, each.key, each.station, each.node) for each in records if not each.extreme
+            )
+            ends = 0, max(each.station or 0 for each in records), None
+            blank = [
+                each
+                for each in blank
+                if each.station in ends and places[each.bar, each.case, each.key, each.station, each.node] > 1
+            ]
+        strays += [place(layout.sheet, each.number, columns[0]) for each in blank]
+    for where in strays[:MOST_PROBLEMS]:
+        remarks.refuse(where + _("This cell is blank, so it is not clear where the row belongs."))
 
 
 def _placed(number: int, cells: dict[int, Any], used: Sequence[Read], last: Record) -> Record:

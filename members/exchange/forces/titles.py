@@ -29,7 +29,8 @@ PLACES = {
 }
 TORSION = "T"
 _WORDS = {
-    "bar": "member|member no|bar|bar no|beam|column|element|frame|line|pier|member rib|prut|prut č|dílec|prvek|sloup|nosník",
+    "bar": "member|member no|bar|bar no|beam|column|element|frame|line|pier|member rib|"
+    "prut|prut č|dílec|prvek|sloup|nosník",
     "storey": "story|storey|podlaží",
     "name": "case|load case|LC|output case|loading|stav|zatěžovací stav|ZS|zatížení|případ",
     "combination": "combination|load combination|combo|CO|kombinace|kombinace zatížení|KZ",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 IGNORE = "ignore"
 SIGNS, AXES, STARTS = ("positive", "negative"), ("as-named", "swapped"), ("base", "top")
-UNITS, SECTION_AXES, KINDS, COLUMNS, BLANKS = DOUBTS = ("units", "axes", "kinds", "columns", "blanks")
+UNITS_OF_COLUMNS, SECTION_AXES, KINDS, COLUMNS, BLANKS = DOUBTS = ("units", "axes", "kinds", "columns", "blanks")
 """What a file may leave unsaid."""
 
 
@@ -26,7 +26,7 @@ class Choices:
     """That it is right for every force to be one."""
     gaps: bool = False
     """That a blank or missing force is 0, and that a moment whose other end is missing holds over the height."""
-    presumed: Sequence[str] = (UNITS, SECTION_AXES)
+    presumed: Sequence[str] = (UNITS_OF_COLUMNS, SECTION_AXES)
     """The doubts for which a calling program takes the usual answer. The pages and the command ask them all."""
     confirmed: list[str] = field(default_factory=list)
     """What earlier imports have confirmed of their own rows, which says nothing of other rows."""

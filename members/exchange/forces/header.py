@@ -14,10 +14,21 @@ from members.typed.matching import folded
 
 from ..spreadsheets.cells import SEARCHED_ROWS, UNITS, Column, factor_of, key_of, place, unit_key
 from ..spreadsheets.reading import Sheet
-from .choices import IGNORE, Choices, Remarks
+from .choices import COLUMNS, IGNORE, UNITS_OF_COLUMNS, Choices, Remarks, listed
 from .saf import RESULTS
-from .titles import NUMBERED_AXES, PLACES, TORSION, looks_like_a_force, offered_roles, planes_of, roles_of, unit_of
-from .units import factor_to
+from .titles import (
+    EXTREME,
+    HARMLESS,
+    NUMBERED_AXES,
+    PLACES,
+    TORSION,
+    looks_like_a_force,
+    offered_roles,
+    planes_of,
+    roles_of,
+    unit_of,
+)
+from .units import factor_to, units_like
 
 Row = tuple[int, Sequence[Any]]
 _BRACKETS = re.compile(r"[\[(]([^\[\]()]{0,20})[\])]")
@@ -37,6 +48,8 @@ class Read:
     """As the file states it; blank if it doesn't."""
     wanted: str = ""
     factor: float = 1
+    likely: str = ""
+    """The role to offer, or else the unit, while that is asked for."""
 
 
 @dataclass(frozen=True)
@@ -179,7 +192,23 @@ def _unit(layout: Layout, index: int, wanted: str) -> str | None:
         fitting = {unit for each in words for unit in _units_in(each) if factor_of(unit, wanted) is not None}
         if fitting and unit_key(wanted) in _OF_FORCES:
             return fitting.pop() if len(fitting) == 1 else None
-    return ""
+    forces, lengths = _system(layout)
+    if wanted == "m" and len(lengths) == 1 and forces:
+        return "m" if lengths == {"m"} else ""
+    return "kNm" if wanted == "kNm" and (forces, lengths) == ({"kN"}, {"m"}) else ""
+
+
+def _system(layout: Layout) -> tuple[set[str], set[str]]:
+    """The units of force and of length that stand above the header, as in "Units: MN, m"."""
+    words = " ; ".join(_text(cell) for _number, cells in layout.above for cell in cells)
+    return set(_units_in(words)) & set(UNITS[0]), set(re.findall(r"\b(mm|cm|m)\b", words))
+
+
+def _implied(layout: Layout, wanted: str) -> str:
+    """What a moment's unit would be in that system. Programs mix them, so it is only offered."""
+    forces, lengths = _system(layout)
+    unit = "".join([*forces, *(lengths or "m")])
+    return unit if len(forces) == 1 and unit != wanted and factor_of(unit, wanted) and "N" in wanted else ""
 
 
 def _chosen(choices: dict[str, str], column: Column) -> str | None:
@@ -195,18 +224,34 @@ def read_header(layout: Layout, table: RowTable, choices: Choices, remarks: Rema
         role = chosen if chosen in (IGNORE, *offered_roles(table)) else role
         read = Read(column, role, _unit(layout, index, "") or "")
         if not role:
-            read.role = "" if _is_unexplained(layout, read, table, remarks) else IGNORE
+            is_asked = _is_unexplained(layout, read, table, remarks) or (
+                COLUMNS not in choices.presumed and _may_matter(layout, read, table, remarks)
+            )
+            read.role = "" if is_asked else IGNORE
         elif role != IGNORE:
             _convert(layout, read, table, choices, remarks)
         if column.title or any(_at(cells, index) is not None for _number, cells in layout.body):
             found.append(read)
     _refuse_rivals(layout, found, table, remarks)
+    if not (UNITS_OF_COLUMNS in choices.presumed or is_our_form(found)):
+        _ask_for_units(layout, found, remarks)
     return found
+
+
+def _ask_for_units(layout: Layout, reads: Sequence[Read], remarks: Remarks) -> None:
+    bare = [each for each in reads if each.wanted and not each.unit and not each.likely]
+    if not (bare := [each for each in bare if _holds_numbers(layout, each.column.index)]):
+        return
+    for each in bare:
+        each.likely = each.wanted
+    titles = [each.column.title or each.column.letter for each in bare]
+    flags = " ".join(f'--unit "{title}={each.wanted}"' for title, each in zip(titles, bare, strict=True))
+    remarks.ask(_("The file states no unit for: %(titles)s.") % {"titles": listed(titles)}, flags)
 
 
 def column_flag(column: Column, table: RowTable) -> str:
     forces = [role for role in offered_roles(table) if unit_of(role, table) and role not in ("station", TORSION)]
-    return f'--column "{column.title or column.letter}=…", with {IGNORE} or one of {", ".join(forces)}'
+    return f'--column "{column.title or column.letter}=…", with {IGNORE} or one of {", ".join([*forces, "bar", "name", "station", "node"])}'
 
 
 def _is_unexplained(layout: Layout, read: Read, table: RowTable, remarks: Remarks) -> bool:
@@ -224,6 +269,21 @@ def _is_unexplained(layout: Layout, read: Read, table: RowTable, remarks: Remark
     return True
 
 
+def _may_matter(layout: Layout, read: Read, table: RowTable, remarks: Remarks) -> bool:
+    """Under another title it could be a force, or what tells bars, cases or stations apart."""
+    column = read.column
+    if key_of(_split(column.title)[0]) in HARMLESS:
+        return False
+    cells = {cell for _number, cells in layout.body if (cell := _at(cells, column.index)) is not None}
+    cells = {cell for cell in cells if not EXTREME.fullmatch(folded(str(cell)[:30]))}
+    if len(cells) < 2 and not _holds_numbers(layout, column.index):
+        return False
+    read.likely = IGNORE
+    message = _("It is not clear what “%(title)s” holds. Say what it is, or leave it out.")
+    remarks.ask(message % {"title": column.title or column.letter}, column_flag(column, table))
+    return True
+
+
 def _convert(layout: Layout, read: Read, table: RowTable, choices: Choices, remarks: Remarks) -> None:
     column, read.wanted = read.column, unit_of(read.role, table)
     chosen = _chosen(choices.units, column)
@@ -232,11 +292,15 @@ def _convert(layout: Layout, read: Read, table: RowTable, choices: Choices, rema
     flag = f'--unit "{column.title or column.letter}=…"'
     if unit is None:
         remarks.ask(_("The header names several units. Which is that of “%(title)s”?") % vars(column), flag)
+    elif not unit and (implied := _implied(layout, read.wanted)) and _holds_numbers(layout, column.index):
+        read.likely = implied
+        remarks.ask(_("The header names no unit of moments. Which is that of “%(title)s”?") % vars(column), flag)
     elif not read.wanted and read.role in (*PLACES, "kind", "group"):
         read.unit = ""
     elif (factor := convert(unit, read.wanted)) is None:
         message = _("“%(unit)s” can't be converted to %(expected)s.") % {"unit": unit, "expected": read.wanted or "–"}
         remarks.ask(place(layout.sheet, layout.number, column) + message, flag)
+        read.likely = next((each for each in units_like(read.wanted) if unit_key(each) == unit_key(unit)), "")
     else:
         read.unit, read.factor = unit, factor
 

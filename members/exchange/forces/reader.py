@@ -17,7 +17,7 @@ from members.typed.numbers import plain
 from ..spreadsheets.cells import key_of
 from ..spreadsheets.reading import Sheet
 from . import saf
-from .choices import AXES, BLANKS, IGNORE, SIGNS, STARTS, Choices, Remarks, listed
+from .choices import AXES, BLANKS, IGNORE, SECTION_AXES, SIGNS, STARTS, Choices, Remarks, listed
 from .gaps import FLAG as GAPS_FLAG
 from .gaps import gaps_in, key_for
 from .header import Layout, Read, layout_of, read_header
@@ -184,22 +184,38 @@ def _assigned(
     return found
 
 
+def _axes(taker: Taker, known: Mapping[str, saf.Bar], bars: Mapping[str, list[Record]], reading: Reading) -> None:
+    """Asks, unless the member is square and takes the program's names, or the model's section is the member's."""
+    choices, ours = reading.choices, taker.sizes
+    is_oblong = ours is not None and ours[0] != ours[1]
+    is_turned = any(bar.sizes == ours[::-1] for bar in known.values()) if ours and is_oblong else False
+    is_turned |= any(not bar.is_upright and (taker.profile or bar.sizes != ours) for bar in known.values())
+    is_same = bool(known) and all(bar.sizes == ours for bar in known.values())
+    goes_by_name = "Vz" in taker.table.form.base_fields and (not is_oblong or SECTION_AXES in choices.presumed)
+    is_bent = any(each.values.get(role) for own in bars.values() for each in own for role in ("My", "Mz"))
+    if not (is_bent and len(planes_of(taker.table)) == 2 and (is_turned or not (is_same or goes_by_name))):
+        return
+    reading.likely.axes = "swapped" if is_turned else reading.likely.axes or "as-named"
+    is_given = choices.axes in AXES and not (is_turned and choices.axes == "as-named" and "axes" in choices.recalled)
+    message = _("%(mark)s: say whether the program's z axis lies along the depth or thickness, or along the width.")
+    reading.confirm(
+        key_for([choices.axes, *known.items()]), is_given, message % vars(taker), "--axes as-named, or swapped"
+    )
+
+
+def _is_swapped(taker: Taker, bar: saf.Bar, choices: Choices) -> bool:
+    """One answer covers the file, but not a bar whose oblong section shows that it stands as the member does."""
+    return choices.axes == "swapped" and not (bar.sizes and bar.sizes == taker.sizes != bar.sizes[::-1])
+
+
 def _compare(taker: Taker, known: Mapping[str, saf.Bar], bars: Mapping[str, list[Record]], reading: Reading) -> None:
     """The model's sections and lengths with ours, and so its axes."""
-    remarks, is_chosen, ours = reading.remarks, reading.choices.axes in AXES, taker.sizes
-    is_turned = ours is not None and ours[0] != ours[1] and any(bar.sizes == ours[::-1] for bar in known.values())
-    is_turned |= any(not bar.is_upright and (taker.profile or bar.sizes != ours) for bar in known.values())
-    has_axes = "Vz" in taker.table.form.base_fields or (
-        bool(known) and all(bar.sizes == ours for bar in known.values())
-    )
-    is_bent = any(each.values.get(role) for own in bars.values() for each in own for role in ("My", "Mz"))
-    if not is_chosen and is_bent and len(planes_of(taker.table)) == 2 and (is_turned or not has_axes):
-        message = _("%(mark)s: say whether the program's z axis lies along the depth or thickness, or along the width.")
-        remarks.ask(message % vars(taker), "--axes as-named, or swapped")
+    remarks, ours = reading.remarks, taker.sizes
+    _axes(taker, known, bars, reading)
     for name, own in bars.items():
         bar = known.get(name, saf.Bar())
         length = bar.length or max((each.station or 0 for each in own), default=0)
-        sizes = bar.sizes and bar.sizes[:: -1 if reading.choices.axes == "swapped" else 1]
+        sizes = bar.sizes and bar.sizes[:: -1 if _is_swapped(taker, bar, reading.choices) else 1]
         pairs = []
         if length and taker.length and abs(length / taker.length - 1) > ALIKE:
             pairs.append((f"{plain(round(length, 3))} m", f"{plain(taker.length)} m"))
@@ -214,15 +230,13 @@ def _compare(taker: Taker, known: Mapping[str, saf.Bar], bars: Mapping[str, list
 
 def _take(taker: Taker, bars: Mapping[str, list[Record]], model: saf.Model, reading: Reading) -> None:
     choices, remarks, rows = reading.choices, reading.remarks, []
-    sign, is_swapped = (
-        -1 if (choices.compression or reading.likely.compression) == "negative" else 1,
-        choices.axes == "swapped",
-    )
+    sign = -1 if (choices.compression or reading.likely.compression) == "negative" else 1
     kinds = reading.kinds | {name: kind or Kind.DESIGN.value for name, kind in reading.likely.kinds.items()}
     for bar, records in bars.items():
         kept = [each for each in records if "kind" in each.values or kinds[each.case] != IGNORE]
         start, is_earlier = choices.start * (choices.start in STARTS), "start" in choices.recalled
         starts = (start * (not is_earlier), model.bars.get(bar, saf.Bar()).start, start * is_earlier)
+        is_swapped = _is_swapped(taker, model.bars.get(bar, saf.Bar()), choices)
         target = Target(taker.table, taker.length, sign, is_swapped, *starts, bar or taker.mark, taker.swaying)
         for row in rows_of(kept, kinds, target, remarks):
             row |= {"group": model.groups[row["name"]]} if row["name"] in model.groups else {}

@@ -19,10 +19,9 @@ from members.typed.numbers import plain
 from ..spreadsheets.cells import Column, key_of, place, value_of
 from .choices import IGNORE, Remarks, listed
 from .header import Layout, Read
-from .titles import PLACES
+from .titles import EXTREME, PLACES
 
 _TOTALS = {"total", "totals", "sum", "subtotal", "celkem", "soucet", "mezisoucet", "suma"}
-_EXTREME = re.compile(r"(max|min)(imum)?\b\.?(.{0,12})")
 _CASE = re.compile(r"(co|lc|rc|kz|zs|kv|ds)\s?\d")
 _NAMED_CASE = re.compile(r"(load case|load comb[a-z.]{0,8}|combination|zatěžovací stav|kombinace) ?: ?(.{1,80})", re.I)
 _ANY_NUMBER = NumberFormField(symbol="", unit=one, limits=(0, 0), whole=False)
@@ -153,7 +152,7 @@ def _placed(number: int, cells: dict[int, Any], used: Sequence[Read], last: Reco
     kind = folded(said.get("case-type", "combination" * ("combination" in said)))
     record.said = "combination" if "omb" in kind else "load case" if kind else last.said * (case == last.case)
     marks = [
-        found for cell in cells.values() if isinstance(cell, str) and (found := _EXTREME.fullmatch(folded(cell[:30])))
+        found for cell in cells.values() if isinstance(cell, str) and (found := EXTREME.fullmatch(folded(cell[:30])))
     ]
     if marks and not (len(marks) == 1 and folded(case) == marks[0][0] and "station" not in said):
         leads = marks[0][3].strip() or any(

@@ -54,6 +54,31 @@ _ENDS = {
 }
 NUMBERED_AXES = {"p": "N", "v2": "Vz", "v3": "Vy", "t": TORSION, "m2": "Mz", "m3": "My"}
 """ETABS and SAP2000, whose axis 2 lies along the depth. They count only if M2 and M3 stand together."""
+EXTREME = re.compile(r"(max|min)(imum)?\b\.?(.{0,12})")
+HARMLESS = {
+    key_of(words)
+    for words in [
+        "note",
+        "notes",
+        "remark",
+        "comment",
+        "description",
+        "material",
+        "section",
+        "cross-section",
+        "css",
+        "index",
+        "result on",
+        "unique name",
+        "elem station",
+        "step number",
+        "poznámka",
+        "popis",
+        "materiál",
+        "průřez",
+    ]
+}
+"""Columns of the programs' tables on which no force depends."""
 _FORCE = re.compile(
     r"$|([nmvfqhwpt]\W*+[xyzbt]?(_?ed)?[\d_\W]*+$)|[mvn][xyz_,]|.{0,40}?(moment|sil[ay]|force|shear|axial|bending|ohyb)"
 )

@@ -53,3 +53,26 @@ def test_the_sign_is_questioned_when_everything_pulls():
     raw = "Case;N\nCO1;100\nCO2;200"
     assert "--tension" in next(iter(reading(raw).remarks.questions)).flag
     assert rows(raw, "N", tension=True) == [(-100,), (-200,)]
+
+
+def test_a_system_of_units_above_the_header_does_not_leave_the_moments_in_ours():
+    raw = "Units: MN, m\nCase;N;My top\nCO1;-0,9;0,12"
+    assert (flags(raw), reading(raw).reads[2].likely) == (["--unit"], "MNm")
+    assert rows(raw, "N", "My_top", units={"My top": "MNm"}) == [(900, 120)]
+    assert rows(raw.replace("MN", "kN"), "My_top", presumed=()) == [(0.12,)]
+
+
+def test_an_engineer_is_asked_for_each_unit_that_the_file_does_not_state():
+    raw = "Case;N;My top [kNm];Mz top\nCO1;-900;5;0"
+    assert [each.flag for each in reading(raw, presumed=()).remarks.questions] == ['--unit "N=kN"']
+    assert rows(raw, "N", presumed=(), units={"N": "kip"})[0] == pytest.approx([900 * 4.448222])
+    assert rows("name;N;My_top\nA;-900;5", "N", "kind", presumed=()) == [(900, "design")]
+
+
+def test_an_engineer_is_asked_for_the_axes_of_an_oblong_column():
+    assert flags("Case;N [kN];My [kNm]\nCO1;-900;5", presumed=()) == ["--axes"]
+
+
+@pytest.mark.parametrize("raw", ["Case;N;Something\nCO1;-100;5", "Which;Case;N\nB1;CO1;-100\nB2;CO1;-900"])
+def test_an_unknown_column_that_could_matter_is_a_question(raw):
+    assert flags(raw) == ["--column"]

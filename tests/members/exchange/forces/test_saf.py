@@ -135,3 +135,10 @@ def test_a_cases_own_type_counts_before_its_groups():
 )
 def test_what_the_workbook_leaves_in_doubt_is_asked(cases, combinations):
     assert flags(column((0, 0, 4), cases, combinations)) == ["--kind"]
+
+
+def test_swapping_the_axes_for_one_bar_does_not_turn_another_whose_section_is_the_members():
+    assert rows(column((0, 0, 4), combinations=ULS), "My_base", axes="swapped") == [(130,)]
+    turned = column((0, 0, 4), combinations=ULS, section="300;400")
+    assert rows(turned, "Mz_base", axes="swapped") == [(130,)]
+    assert flags(turned, axes="as-named", recalled=["axes"]) == ["--axes"]

@@ -18,6 +18,19 @@ from offices.access import visible_to
 from offices.models import User
 
 BAD_INPUT, SHOWN_ROWS = 2, 6
+ANSWERS = (
+    "member",
+    "forces",
+    "compression",
+    "column",
+    "unit",
+    "kind",
+    "bar",
+    "axes",
+    "start",
+    "tension",
+    "accept_gaps",
+)
 
 
 class Command(BaseCommand):
@@ -44,6 +57,7 @@ class Command(BaseCommand):
         parser.add_argument("--axes", choices=AXES, help="as-named has the program's z along the depth or thickness")
         parser.add_argument("--start", choices=STARTS, help="the end at which a bar's stations start")
         parser.add_argument("--tension", action="store_true", help="it is right that every force is tension")
+        parser.add_argument("--accept-gaps", action="store_true", help="a blank or missing force is 0")
         parser.add_argument("--apply", action="store_true", help="store the changes instead of only listing them")
 
     def handle(self, *args: Any, **options: Any) -> None:
@@ -60,6 +74,10 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"{path}: {error.strerror}", returncode=BAD_INPUT) from error
         project = visible_to(user, Project.objects.present()).filter(pk=options["project"]).first()
+        idle = [name for name in ANSWERS if options.get(name)]
+        if idle and (options["table"] or not (options["member"] or options["forces"])):
+            flag = "--" + idle[0].replace("_", "-")
+            raise CommandError(f"{flag} is for a project's forces, with --member or --forces.", returncode=BAD_INPUT)
         if options["table"]:
             plan = tables.upload(
                 raw, office_tables[options["table"]], user.office, f"{user.name}, {localdate()}", keep=keep
@@ -88,7 +106,8 @@ class Command(BaseCommand):
         except reading.TableError as error:
             return Plan(problems=error.problems)
         with translation.override("en"):
-            outcome = import_forces(sheets, project, user, _choices(options, mark), mark=mark, keep=options["apply"])
+            choices = _choices(options, mark)
+            outcome = import_forces(sheets, project, user, choices, mark=mark, keep=options["apply"], refuses_idle=True)
             self.stdout.write("\n".join(_described(outcome)))
         remarks = outcome.reading.remarks
         problems = [*(f"{each.text} Answer with {each.flag}." for each in remarks.questions), *remarks.problems]
@@ -102,9 +121,8 @@ def _choices(options: dict[str, Any], mark: str) -> Choices:
 
     columns, units, kinds, bars = (pairs(name) for name in ("column", "unit", "kind", "bar"))
     axes, start = (options.get(name) or "" for name in ("axes", "start"))
-    return Choices(
-        options["compression"] or "", columns, units, kinds, bars, axes, start, options.get("tension", False)
-    )
+    tension, gaps = (options.get(name, False) for name in ("tension", "accept_gaps"))
+    return Choices(options["compression"] or "", columns, units, kinds, bars, axes, start, tension, gaps, presumed=())
 
 
 def _described(outcome: Outcome) -> Iterator[str]:

@@ -211,9 +211,13 @@ def _implied(layout: Layout, wanted: str) -> str:
     return unit if len(forces) == 1 and unit != wanted and factor_of(unit, wanted) and "N" in wanted else ""
 
 
+def names_of_column(column: Column) -> list[str]:
+    """Those by which an answer may call it."""
+    return [name for name in (column.title, _split(column.title)[0].strip(), column.letter) if name]
+
+
 def _chosen(choices: dict[str, str], column: Column) -> str | None:
-    titles = (column.title, _split(column.title)[0].strip())
-    return next((choices[key] for key in (*titles, column.letter) if key and key in choices), None)
+    return next((choices[key] for key in names_of_column(column) if key in choices), None)
 
 
 def read_header(layout: Layout, table: RowTable, choices: Choices, remarks: Remarks) -> list[Read]:
@@ -233,8 +237,8 @@ def read_header(layout: Layout, table: RowTable, choices: Choices, remarks: Rema
         if column.title or any(_at(cells, index) is not None for _number, cells in layout.body):
             found.append(read)
     _refuse_rivals(layout, found, table, remarks)
-    if not (UNITS_OF_COLUMNS in choices.presumed or is_our_form(found)):
-        _ask_for_units(layout, found, remarks)
+    if not is_our_form(found):
+        _ask_for_units(layout, found, Remarks() if UNITS_OF_COLUMNS in choices.presumed else remarks)
     return found
 
 
@@ -251,7 +255,8 @@ def _ask_for_units(layout: Layout, reads: Sequence[Read], remarks: Remarks) -> N
 
 def column_flag(column: Column, table: RowTable) -> str:
     forces = [role for role in offered_roles(table) if unit_of(role, table) and role not in ("station", TORSION)]
-    return f'--column "{column.title or column.letter}=…", with {IGNORE} or one of {", ".join([*forces, "bar", "name", "station", "node"])}'
+    roles = ", ".join([*forces, "bar", "name", "station", "node"])
+    return f'--column "{column.title or column.letter}=…", with {IGNORE} or one of {roles}'
 
 
 def _is_unexplained(layout: Layout, read: Read, table: RowTable, remarks: Remarks) -> bool:

@@ -18,9 +18,11 @@ from offices.models import User
 from ..spreadsheets.cells import in_both_languages
 from ..spreadsheets.reading import Sheet
 from .choices import IGNORE, Choices, Remarks
+from .idle import idle_answers
 from .reader import Reading, Taker, layouts_in, leading_table, read_forces
 
 TORSION_NOTE = _("Torsion in the imported forces is not checked. Its greatest size, in kNm:")
+MOST_CONFIRMED = 2000
 
 
 @dataclass(frozen=True)
@@ -66,9 +68,17 @@ def read_with_memory(
 def remember(project: Project, reading: Reading) -> None:
     """The columns and the sign hold for the office. Names of cases and bars, and axes, belong to one model."""
     own = asdict(reading.choices)
-    own["kinds"].pop("*", None)
+    if own["kinds"].pop("*", None):
+        own["kinds"] |= reading.kinds
+    own["confirmed"] = [*dict.fromkeys([*reading.confirmed, *own["confirmed"]])][:MOST_CONFIRMED]
+    own["units"] = {
+        read.column.letter: read.likely for read in reading.reads if read.wanted and read.likely and not read.unit
+    } | own["units"]
     own["bars"] |= {bar: mark for bar, mark in reading.bars.items() if mark and bar and len(reading.bars) > 1}
-    for owner, names in ((None, ("compression", "columns", "units")), (project, ("kinds", "bars", "axes", "start"))):
+    for owner, names in (
+        (None, ("compression", "columns", "units")),
+        (project, ("kinds", "bars", "axes", "start", "confirmed")),
+    ):
         kept = {"choices": {name: own[name] for name in names}}
         Remembered.objects.filter(office=project.office_id, project=owner, header=reading.digest).delete()
         Remembered.objects.create(office_id=project.office_id, project=owner, header=reading.digest, **kept)
@@ -89,6 +99,7 @@ def import_forces(
     *,
     mark: str = "",
     keep: bool | str = False,
+    refuses_idle: bool = False,
 ) -> Outcome:
     """Replaces the loads of the member `mark`, or of all that the file names. `keep` may be what was `seen`."""
 
@@ -104,6 +115,8 @@ def import_forces(
             return outcome
         outcome = Outcome(read_with_memory(sheets, project, list(takers.values()), choices, takers.get(mark)))
         reading = outcome.reading
+        for answer in idle_answers(choices, reading) if refuses_idle else ():
+            reading.remarks.refuse(_("“%(answer)s” can't take effect on this file.") % {"answer": answer})
         keeps = keep in (True, outcome.seen)
         for name, entries in counted(READING, reading.rows.items() if reading.remarks.is_settled else ()):
             member, rows = loaded[name]

@@ -20,7 +20,7 @@ from . import saf
 from .choices import AXES, BLANKS, IGNORE, SECTION_AXES, SIGNS, STARTS, Choices, Remarks, listed
 from .gaps import FLAG as GAPS_FLAG
 from .gaps import gaps_in, key_for
-from .header import Layout, Read, layout_of, read_header
+from .header import Layout, Read, layout_of, names_of_column, read_header
 from .kinds import kinds_of, likely_kind
 from .pairing import Target, rows_of
 from .records import Record, records_of
@@ -171,7 +171,7 @@ def _assigned(
     found = {bar: marks.get(choices.bars.get(bar, bar).casefold(), "") for bar in bars}
     for bar in (bar for bar in bars if choices.bars.get(bar, IGNORE) != IGNORE and not found[bar]):
         remarks.ask(f"{bar}: " + _("“%(name)s” is not defined.") % {"name": choices.bars[bar]}, f'--bar "{bar}=MARK"')
-    if only and len(bars) == 1 and (not found[bars[0]] or not bars[0]):
+    if only and len(bars) == 1 and (not found[bars[0]] or not bars[0]) and choices.bars.get(bars[0]) != IGNORE:
         found[bars[0]] = only.mark
     found = {bar: mark if only is None or mark == only.mark else "" for bar, mark in found.items()}
     if bars == [""] and not only:
@@ -286,11 +286,9 @@ def _look_over(records: Sequence[Record], reading: Reading) -> None:
     bending = max((abs(value) for each in records for role, value in each.values.items() if role[0] == "M"), default=0)
     words = {"size": plain(round(torsion, 3)), "title": read.column.title}
     remarks.note(_("Torsion of up to %(size)s kNm is not checked.") % words)
-    is_accepted = any(
-        key in choices.columns for key in (read.column.letter, read.column.title, read.column.title.split()[0])
-    )
+    is_accepted = any(key in choices.columns for key in names_of_column(read.column))
     if torsion > max(SMALL_TORSION, SMALL_SHARE * bending) and not is_accepted:
-        read.role = ""
+        read.role, read.likely = "", TORSION
         message = _(
             "“%(title)s” looks like a force that twists the member, by up to %(size)s kNm. "
             "Confirm that it is torsion, which is not checked."

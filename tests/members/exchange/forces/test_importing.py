@@ -72,12 +72,38 @@ def test_the_commands_question_is_exit_code_2_with_its_flag(column, user, tmp_pa
     with pytest.raises(CommandError, match="--kind") as error:
         call_command("import_table", file, *flags, "--apply", stdout=io.StringIO())
     assert (error.value.returncode, forces(column)[0]) == (2, 3500)
-    kinds = ["--kind", "LC1=permanent", "--kind", "LC2=snow"]
-    call_command("import_table", file, *flags, *kinds, "--apply", stdout=(out := io.StringIO()))
-    assert (forces(column), "column B “N”: N in kN, which the file doesn't state" in out.getvalue()) == (
-        [300, 200],
-        True,
-    )
+    assert '--unit "N=kN"' in str(error.value)
+    answers = ["--kind", "LC1=permanent", "--kind", "*=snow", "--unit", "N=kN"]
+    call_command("import_table", file, *flags, *answers, "--apply", stdout=io.StringIO())
+    assert forces(column) == [300, 200]
+
+    file.write_text("Case;N\nLC1;-310\nLC2;-210")
+    call_command("import_table", file, *flags[:-2], "--apply", stdout=io.StringIO())
+    assert forces(column) == [310, 210]
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        ["--bar", "B9"],
+        ["--bar", "B1=ignore"],
+        ["--kind", "CO9=wind"],
+        ["--kind", "CO1=windy"],
+        ["--unit", "Nx=MN"],
+        ["--unit", "Case=MN"],
+        ["--column", "N=Nz"],
+        ["--axes", "swapped"],
+        ["--start", "top"],
+    ],
+    ids=" ".join,
+)
+def test_a_flag_that_cannot_take_effect_is_an_error(column, user, tmp_path, answer):
+    (file := tmp_path / "f.csv").write_text("Member;Case;N [kN]\nB1;CO1;-300")
+    flags = ["--user", user.email, "--project", column.project_id, "--apply", *answer]
+    for target in (["--member", "C1", "--compression", "negative"], []):
+        with pytest.raises(CommandError, match=answer[0]):
+            call_command("import_table", file, *flags, *target, stdout=io.StringIO())
+    assert forces(column)[0] == 3500
 
 
 def test_the_second_member_with_a_mark_gets_its_own_torsion(user):

@@ -14,13 +14,13 @@ from django.utils.translation import gettext as _
 from offices.access import reach, signed_in
 
 from ..actions import Kind
-from ..exchange.forces import importing, loads
+from ..exchange.forces import gaps, importing, loads
 from ..exchange.forces.choices import IGNORE, Choices
-from ..exchange.forces.kinds import hint
+from ..exchange.forces.header import Read, chosen_for
 from ..exchange.forces.reader import Reading
-from ..exchange.forces.titles import TORSION, offered_roles, planes_of
+from ..exchange.forces.titles import TORSION, offered_roles, planes_of, unit_of
+from ..exchange.forces.units import units_like
 from ..exchange.spreadsheets import reading as files
-from ..exchange.spreadsheets.cells import UNITS, factor_of
 from ..models import Member, Project
 from ..sheet import Json
 
@@ -50,10 +50,12 @@ def _choices(data: Mapping[str, Any], is_same_file: bool) -> Choices:
 
     sign = str(data.get("import_sign", ""))
     if not is_same_file:
-        return Choices(sign)
+        return Choices(sign, presumed=())
     columns, units, kinds, bars = (named(f"import_{name}:") for name in ("column", "unit", "kind", "bar"))
     axes, start = data.get("import_axes", ""), data.get("import_start", "")
-    choices = Choices(sign, columns, units, kinds, bars, axes, start, "import_tension" in data)
+    ticks = "import_tension" in data, "import_gaps" in data
+    # The page has shown the units and the axes that it would take, so sending it back accepts them.
+    choices = Choices(sign, columns, units, kinds, bars, axes, start, *ticks)
     # What the page only showed as it was detected is no choice.
     for name, own in (("column", choices.columns), ("unit", choices.units), ("kind", choices.kinds)):
         for key in [key for key in own if data.get(f"import_was_{name}:{key}") == own[key]]:
@@ -63,27 +65,51 @@ def _choices(data: Mapping[str, Any], is_same_file: bool) -> Choices:
     return choices
 
 
+def _column(read: Read, choices: Choices) -> Json:
+    """What was answered must come back as an answer, and what was only detected must not."""
+    role, unit = (chosen_for(own, read.column) for own in (choices.columns, choices.units))
+    return {
+        "read": read,
+        "detected": "" if role else read.role,
+        "role": read.role or read.likely,
+        "unit": unit or read.likely * bool(read.role),
+        "units": units_like(read.wanted),
+        "is_unstated": bool(read.role and read.likely and not unit),
+    }
+
+
 def _shown(request: HttpRequest, reading: Reading, content: str) -> Json:
     table, rows = reading.table, next(iter(reading.rows.values()), [])[:SHOWN_ROWS]
     fields = table.form.base_fields if table else {}
     names = [name for name in fields if any(row[name] not in (None, "") for row in rows)]
-    titles = {name: f"{name}: {field.label}" for name, field in fields.items() if name != "name"}
+    titles: Json = {name: f"{name}: {field.label}" for name, field in fields.items() if name != "name"}
     titles |= {TORSION: _("Torsion")} if "Vz" in fields else {}
-    columns = [
-        (each, [unit for family in UNITS for unit in family if each.wanted and factor_of(unit, each.wanted)])
-        for each in reading.reads
-    ]
+    choices, flags = reading.choices, " ".join(each.flag for each in reading.remarks.questions)
+    roles = {IGNORE: _("left out")} | (offered_roles(table) if table else {}) | titles
+    roles = {
+        role: f"{title} [{unit}]" if table and (unit := unit_of(role, table)) else title
+        for role, title in roles.items()
+    }
     return {
         "reading": reading,
         "content": content,
         "pasted": _pasted(request),
-        "columns": columns,
-        "roles": {IGNORE: _("left out")} | (offered_roles(table) if table else {}) | titles,
-        "kinds": [(name, kind, hint(name)) for name, kind in reading.kinds.items()][:MOST_LISTED],
+        "columns": [_column(each, choices) for each in reading.reads],
+        "roles": roles,
+        "kinds": [
+            (name, kind * (name not in choices.kinds), kind or reading.likely.kinds.get(name, ""), not kind)
+            for name, kind in reading.kinds.items()
+        ][:MOST_LISTED],
         "offered_kinds": {kind.value: _(kind.label) for kind in Kind} | {IGNORE: _("left out")},
         "bars": [(bar, mark) for bar, mark in reading.bars.items() if bar][:MOST_LISTED],
         "has_axes": table and len(planes_of(table)) == 2,
-        "asks_tension": reading.choices.tension or any("--tension" in each.flag for each in reading.remarks.questions),
+        "sign": choices.compression or reading.likely.compression,
+        "axes": reading.likely.axes if "--axes" in flags else choices.axes,
+        "start": choices.start * ("start" not in choices.recalled),
+        "has_ends": any(each.role in ("station", "node", "bar/node/case") for each in reading.reads),
+        "asks_start": "--start" in flags,
+        "asks_tension": choices.tension or "--tension" in flags,
+        "asks_gaps": choices.gaps or gaps.FLAG in flags,
         "header": [
             (fields[name].label, getattr(fields[name], "symbol", ""), getattr(fields[name], "unit", ""))
             for name in names

@@ -216,7 +216,7 @@ def names_of_column(column: Column) -> list[str]:
     return [name for name in (column.title, _split(column.title)[0].strip(), column.letter) if name]
 
 
-def _chosen(choices: dict[str, str], column: Column) -> str | None:
+def chosen_for(choices: dict[str, str], column: Column) -> str | None:
     return next((choices[key] for key in names_of_column(column) if key in choices), None)
 
 
@@ -224,7 +224,7 @@ def read_header(layout: Layout, table: RowTable, choices: Choices, remarks: Rema
     found = []
     for index, role in enumerate(_roles(layout, table)):
         column = Column(index, layout.titles[index], role)
-        chosen = _chosen(choices.columns, column)
+        chosen = chosen_for(choices.columns, column)
         role = chosen if chosen in (IGNORE, *offered_roles(table)) else role
         read = Read(column, role, _unit(layout, index, "") or "")
         if not role:
@@ -291,7 +291,7 @@ def _may_matter(layout: Layout, read: Read, table: RowTable, remarks: Remarks) -
 
 def _convert(layout: Layout, read: Read, table: RowTable, choices: Choices, remarks: Remarks) -> None:
     column, read.wanted = read.column, unit_of(read.role, table)
-    chosen = _chosen(choices.units, column)
+    chosen = chosen_for(choices.units, column)
     unit = chosen or _unit(layout, column.index, read.wanted)
     convert = factor_to if chosen or key_of(layout.sheet.name).startswith(RESULTS) else factor_of
     flag = f'--unit "{column.title or column.letter}=…"'

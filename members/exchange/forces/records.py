@@ -108,7 +108,7 @@ def records_of(layout: Layout, reads: Sequence[Read], table: RowTable, remarks: 
 def _refuse_strays(records: Sequence[Record], layout: Layout, used: Sequence[Read], remarks: Remarks) -> None:
     """A blank cell repeats the one above only in a file that is written that way throughout."""
     cells, strays = dict(layout.body), []
-    for roles in (("bar", "bar/node/case"), ("combination", "name"), ("station",), ("node",)):
+    for roles in (("bar",), ("combination", "name"), ("station",), ("node",), ("bar/node/case",)):
         if not (columns := [each.column for each in used if each.role in roles]):
             continue
         said = [
@@ -118,7 +118,7 @@ def _refuse_strays(records: Sequence[Record], layout: Layout, used: Sequence[Rea
         blank = [record for record, own in zip(records, said, strict=True) if not own and not record.extreme]
         if not blank or len(blank) == len(records):
             continue
-        if roles[0] in ("station", "node"):
+        if roles[0] in ("station", "node", "bar/node/case"):
             blank = [each for each in blank if each.station is None]
         elif not any(each.station is not None or each.node for each in records):
             blank = blank * (roles[0] == "bar")

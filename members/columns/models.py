@@ -6,6 +6,7 @@ from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
 from members.models import Load, Member, Problem, Rows
+from members.models.twisted import Twisted
 from members.sheet import Unit
 from members.sheet.units import MPa, kN, kN_per_m, kNm, mm, one, percent
 
@@ -71,7 +72,7 @@ class OfConcrete(Member):
         abstract = True
 
 
-class Column(OfConcrete):
+class Column(Twisted, OfConcrete):
     SOURCED = {"N": "N", "M": "My_top", "M_2": "Mz_top", "w": "wz"}
     STOREY_HEIGHT = "length"
 

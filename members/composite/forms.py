@@ -2,7 +2,7 @@ from django.utils.translation import gettext_lazy as _
 
 from members.columns.forms import CREEP_AND_FACTORS, FRAME, LOAD_ROW, fire_group
 from members.columns.models import FACE_FIELDS
-from members.forms.base import IDENTITY, LOADS, NOTES, form_for
+from members.forms.base import IDENTITY, LOADS, NOTES_OF_BAR, form_for
 from members.forms.layout import Group, Only, Wide
 
 from .models import WELDED, EncasedColumn, EncasedLoad
@@ -16,7 +16,7 @@ ColumnForm = form_for(
     LOADS,
     fire_group(Only(*FACE_FIELDS)),
     Group(_("Creep and overrides"), *CREEP_AND_FACTORS, "f_y", "E_cm", Wide("reference"), folded=True),
-    NOTES,
+    NOTES_OF_BAR,
 )
 
 LoadForm = form_for(EncasedLoad, *LOAD_ROW)

@@ -2,7 +2,7 @@ from django.utils.translation import gettext_lazy as _
 
 from members.columns.forms import ANALYSIS, CREEP_AND_FACTORS, FRAME, LOAD_ROW, fire_group
 from members.columns.models import FACE_FIELDS
-from members.forms.base import IDENTITY, LOAD_FACTOR, LOAD_GROUP, LOAD_HEAD, LOADS, NOTES, form_for
+from members.forms.base import IDENTITY, LOAD_FACTOR, LOAD_GROUP, LOAD_HEAD, LOADS, NOTES, NOTES_OF_BAR, form_for
 from members.forms.layout import Group, Only, Wide
 
 from .models import ConcreteColumn, ConcreteLoad, ConcreteWall, ConcreteWallLoad
@@ -35,7 +35,7 @@ ColumnForm = form_for(
         Wide("reference"),
         folded=True,
     ),
-    NOTES,
+    NOTES_OF_BAR,
 )
 
 LoadForm = form_for(ConcreteLoad, *LOAD_ROW)

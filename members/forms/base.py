@@ -20,6 +20,7 @@ from .rows import as_posted, formset_of
 
 IDENTITY = Group(_("Member"), "mark", "storey", Wide("name"))
 NOTES = Group(_("Notes"), Wide("notes"), folded=True)
+NOTES_OF_BAR = Group(_("Notes"), Wide("notes"), "torsion", folded=True)
 LOAD_HEAD = ("kind", "name")
 LOAD_FACTOR = Only("self_weight_factor", kind=[Kind.DESIGN, Kind.FIRE])
 LOAD_GROUP = Only("group", kind=[kind for kind in Kind if kind.is_variable])

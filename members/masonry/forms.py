@@ -1,7 +1,7 @@
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise as Label
 
-from members.forms.base import IDENTITY, LOAD_FACTOR, LOAD_GROUP, LOAD_HEAD, LOADS, NOTES, form_for
+from members.forms.base import IDENTITY, LOAD_FACTOR, LOAD_GROUP, LOAD_HEAD, LOADS, NOTES, NOTES_OF_BAR, form_for
 from members.forms.layout import Group, Item, Lines, Only, RowsOf, Side, Wide
 
 from . import models
@@ -213,7 +213,7 @@ PillarForm = form_for(
         folded=True,
         note=OVERRIDES_NOTE,
     ),
-    NOTES,
+    NOTES_OF_BAR,
 )
 
 PillarLoadForm = form_for(

@@ -29,6 +29,7 @@ from .links import in_order
 from .load_problems import load_problems
 from .loaded import InBuilding
 from .projects import Material, Project
+from .twisted import Twisted
 
 _LOADS = gettext_noop("Loads")
 NOT_REVIEWED: dict[str, Any] = {"checker": None, "reviewed_at": None, "returned_with": ""}
@@ -196,6 +197,8 @@ class Member(InBuilding):
         if self.kind.bears and every.get("seats"):
             self.kind.bears(sheet, inputs, every["seats"])
         self.remark(sheet)
+        if isinstance(self, Twisted):
+            self.own_up_to_torsion(sheet)
         sheet.drawing = self.kind.draw(inputs, outcome).stored() if sheet.explains else None
         return None
 

@@ -142,6 +142,8 @@ def with_imported_loads(request: HttpRequest, member: Member, data: Any) -> tupl
     rows = reading.rows[taker.mark]
     messages.success(request, _("Rows read: %(count)s. Look them over, and save.") % {"count": len(rows)})
     filled = loads.with_rows(data, table, rows, replace=request.POST["import_loads"] == "replace")
+    if taker.mark in reading.twisted or request.POST["import_loads"] == "replace":
+        filled["torsion"] = reading.twisted.get(taker.mark, "")
     return filled | {"notes": importing.with_torsion(str(data.get("notes", "")), reading.torsion[taker.mark])}, shown
 
 

@@ -11,6 +11,7 @@ from members.batches.batch import Batch, carried_out
 from members.batches.progress import READING, counted
 from members.models import Member, Project, Rows
 from members.models.remembered import Remembered
+from members.models.twisted import Twisted
 from members.sheet import Json
 from members.typed.numbers import plain
 from offices.models import User
@@ -42,7 +43,7 @@ class Outcome:
     @property
     def seen(self) -> str:
         """Differs whenever other loads would be stored."""
-        return hashlib.sha256(repr(self.reading.rows).encode()).hexdigest()
+        return hashlib.sha256(repr([self.reading.rows, self.reading.twisted]).encode()).hexdigest()
 
 
 def taker_of(member: Member, mark: str = "") -> Taker:
@@ -121,7 +122,7 @@ def import_forces(
         for name, entries in counted(READING, reading.rows.items() if reading.remarks.is_settled else ()):
             member, rows = loaded[name]
             before = member.status, member.utilisation
-            rows = _with_loads(member, rows, entries, reading, reading.torsion[name])
+            rows = _with_loads(member, rows, entries, reading, name)
             result = {} if keeps or reading.remarks.problems else member.calculate(rows, explains=False)
             outcome.moved.append(
                 Moved(name, len(entries), before, (result.get("status", ""), result.get("utilisation")))
@@ -146,10 +147,14 @@ def import_forces(
     return outcome
 
 
-def _with_loads(member: Any, rows: Rows, entries: Sequence[Json], reading: Reading, torsion: float) -> Rows:
+def _with_loads(member: Any, rows: Rows, entries: Sequence[Json], reading: Reading, mark: str) -> Rows:
     table, remarks = member.kind.load_table, reading.remarks
     rows = {**rows, "loads": [table.model(**entry) for entry in entries]}
-    member.notes = with_torsion(member.notes, torsion)
+    member.notes = with_torsion(member.notes, reading.torsion[mark])
+    if isinstance(member, Twisted):
+        member.torsion = reading.twisted.get(mark)
+    elif mark in reading.twisted:
+        remarks.refuse(f"{mark}: {TORSION_NOTE} {plain(reading.twisted[mark])}")
     for _name, message in member.row_problems(rows):
         remarks.refuse(f"{member.mark}: {message}")
     if member.sources and not remarks.problems:

@@ -20,7 +20,7 @@ from . import saf
 from .choices import AXES, BLANKS, IGNORE, SECTION_AXES, SIGNS, STARTS, Choices, Remarks, listed
 from .gaps import FLAG as GAPS_FLAG
 from .gaps import gaps_in, key_for
-from .header import Layout, Read, layout_of, names_of_column, read_header
+from .header import Layout, Read, chosen_for, layout_of, read_header
 from .kinds import kinds_of, likely_kind
 from .pairing import Target, rows_of
 from .records import Record, records_of
@@ -61,6 +61,8 @@ class Reading:
     rows: dict[str, list[Json]] = field(default_factory=dict)
     torsion: dict[str, float] = field(default_factory=dict)
     """By mark."""
+    twisted: dict[str, float] = field(default_factory=dict)
+    """That which is too large to pass over."""
     confirmed: list[str] = field(default_factory=list)
     """What the engineer has confirmed of these rows, to be remembered."""
     likely: Choices = field(default_factory=Choices)
@@ -141,7 +143,7 @@ def read_forces(
         is_open = bool(remarks.questions)
         for taker, bars in used.items():
             _take(taker, bars, model, reading)
-        _look_over(kept, reading)
+        _look_over(reading)
         if is_open:  # the rows were made of likely answers, only so that all questions come at once
             reading.rows.clear()
             remarks.problems.clear()
@@ -241,9 +243,7 @@ def _take(taker: Taker, bars: Mapping[str, list[Record]], model: saf.Model, read
         for row in rows_of(kept, kinds, target, remarks):
             row |= {"group": model.groups[row["name"]]} if row["name"] in model.groups else {}
             rows.append(row | {"name": f"{bar}: {row['name']}"[:80]} if len(bars) > 1 else row)
-        reading.torsion[taker.mark] = max(
-            [reading.torsion.get(taker.mark, 0), *(abs(each.values.get(TORSION, 0)) for each in kept)]
-        )
+        _weigh_torsion(taker.mark, kept, reading)
         if blank := [
             each.number for each in kept if "N" not in each.values and any(read.role == "N" for read in reading.reads)
         ]:
@@ -260,6 +260,14 @@ def _take(taker: Taker, bars: Mapping[str, list[Record]], model: saf.Model, read
     reading.rows[taker.mark] = [_validated(row, taker, prefix, remarks) for row in rows[: taker.table.most]]
 
 
+def _weigh_torsion(mark: str, records: Sequence[Record], reading: Reading) -> None:
+    torsion = max((abs(each.values.get(TORSION, 0)) for each in records), default=0)
+    reading.torsion[mark] = max(reading.torsion.get(mark, 0), torsion)
+    bending = (abs(value) for each in records for role, value in each.values.items() if role[0] == "M")
+    if torsion > SMALL_TORSION and torsion > SMALL_SHARE * max(bending, default=0):
+        reading.twisted[mark] = round(reading.torsion[mark], 3)
+
+
 def _validated(row: Json, taker: Taker, prefix: str, remarks: Remarks) -> Json:
     fields: Mapping[str, Any] = taker.table.form.base_fields
     for name, value in row.items():
@@ -271,7 +279,7 @@ def _validated(row: Json, taker: Taker, prefix: str, remarks: Remarks) -> Json:
     return with_defaults(taker.table.form, row)
 
 
-def _look_over(records: Sequence[Record], reading: Reading) -> None:
+def _look_over(reading: Reading) -> None:
     remarks, choices = reading.remarks, reading.choices
     forces = [row["N"] for rows in reading.rows.values() for row in rows if row.get("N")]
     if not any(each.role == "N" for each in reading.reads):
@@ -283,14 +291,12 @@ def _look_over(records: Sequence[Record], reading: Reading) -> None:
     if not (torsion := max(reading.torsion.values(), default=0)):
         return
     read = next(each for each in reading.reads if each.role == TORSION)
-    bending = max((abs(value) for each in records for role, value in each.values.items() if role[0] == "M"), default=0)
     words = {"size": plain(round(torsion, 3)), "title": read.column.title}
     remarks.note(_("Torsion of up to %(size)s kNm is not checked.") % words)
-    is_accepted = any(key in choices.columns for key in names_of_column(read.column))
-    if torsion > max(SMALL_TORSION, SMALL_SHARE * bending) and not is_accepted:
+    if reading.twisted and chosen_for(choices.columns, read.column) is None:
         read.role, read.likely = "", TORSION
         message = _(
             "“%(title)s” looks like a force that twists the member, by up to %(size)s kNm. "
-            "Confirm that it is torsion, which is not checked."
+            "Confirm that it is torsion, which leaves the member unverified."
         )
         remarks.ask(message % words, f'--column "{read.column.title}={TORSION}"')

@@ -3,6 +3,7 @@ from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
 from members.models import Load, Rows
+from members.models.twisted import Twisted
 from members.sheet.units import kN, kN_per_m, kNm, mm
 
 from ..rules import pillar as rules
@@ -17,7 +18,7 @@ def _restraints() -> list[tuple[str, Label]]:
     return [(SAME, _("The same as along t")), *((option.value, _(option.label)) for option in Restraint)]
 
 
-class Pillar(upright.Upright):
+class Pillar(Twisted, upright.Upright):
     IS_ONE_UNIT_THICK = False
     SOURCED = {"N": "N", "M": "e", "M_2": "e_b", "w": "w"}
 

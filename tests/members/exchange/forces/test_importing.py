@@ -113,3 +113,19 @@ def test_the_second_member_with_a_mark_gets_its_own_torsion(user):
     sheets = read(b"Member;Case;N;Mx;My;Mz\nC1;CO1;-800;0,1;0;0\nC1 #2;CO1;-800;0,3;0;0")
     assert import_forces(sheets, project, user, Choices("negative"), keep=True).is_stored
     assert [member.notes[-3:] for member in project.members.order_by("pk")] == ["0.1", "0.3"]
+
+
+@pytest.mark.parametrize("name", ["concrete-column", "encased-column", "eccentric-pillar"])
+def test_large_torsion_stays_with_the_member_and_leaves_it_unverified(user, browser, name):
+    content = example(name)
+    content["members"] = [content["members"][0] | {"fire": "none"}]
+    member = read_project(content, user.office, user).members.get()
+    raw, choices = "Case;N;Mx;My;Mz\nCO1;-50;15;0;0", Choices("negative", columns={"Mx": "T"})
+    found = []
+    for each in (raw, raw.replace("15", "0,1")):
+        import_forces(read(each.encode()), member.project, user, choices, mark=member.mark, keep=True)
+        found.append((member.specific().torsion, member.specific().status))
+    assert found == [(15, "unverified"), (None, "pass")]
+
+    data = form_data(member, import_loads="replace", import_text=raw)
+    assert browser.post(member.get_absolute_url(), data).context["result"]["status"] == "unverified"

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -14,65 +14,22 @@ from members.registry import RowTable
 from members.sheet import Json
 from members.typed.numbers import plain
 
-from ..spreadsheets.cells import key_of
 from ..spreadsheets.reading import Sheet
 from . import saf
-from .choices import AXES, BLANKS, IGNORE, SECTION_AXES, SIGNS, STARTS, Choices, Remarks, listed
+from .choices import BLANKS, IGNORE, SIGNS, STARTS, Choices, Remarks, listed
 from .gaps import FLAG as GAPS_FLAG
 from .gaps import gaps_in, key_for
-from .header import Layout, Read, chosen_for, layout_of, read_header
+from .header import chosen_for, read_header
 from .kinds import kinds_of, likely_kind
+from .layouts import Layout, layout_of
 from .pairing import Target, rows_of
+from .readings import Reading, Taker
 from .records import Record, records_of
-from .titles import TORSION, planes_of
+from .sections import compare, has_swapped_axes
+from .titles import TORSION
 
 SMALL_TORSION, SMALL_SHARE = 0.5, 0.05
 """In kNm, and of the greatest bending moment."""
-ALIKE = 0.05
-
-
-@dataclass(frozen=True)
-class Taker:
-    """What the reader needs to know of a member."""
-
-    mark: str
-    table: RowTable
-    length: float | None = None
-    """In m."""
-    sizes: tuple[float, float] | None = None
-    """Its depth or thickness, and its width, in mm."""
-    profile: str = ""
-    swaying: tuple[bool, bool] = (False, False)
-    """In the plane of its depth, and in that of its width."""
-
-
-@dataclass
-class Reading:
-    """How a file was read. Nothing may be stored unless its remarks are settled."""
-
-    choices: Choices
-    remarks: Remarks = field(default_factory=Remarks)
-    digest: str = ""
-    table: RowTable | None = None
-    reads: list[Read] = field(default_factory=list)
-    kinds: dict[str, str] = field(default_factory=dict)
-    bars: dict[str, str] = field(default_factory=dict)
-    """The mark that each of the file's bars goes to; blank for none."""
-    rows: dict[str, list[Json]] = field(default_factory=dict)
-    torsion: dict[str, float] = field(default_factory=dict)
-    """By mark."""
-    twisted: dict[str, float] = field(default_factory=dict)
-    """That which is too large to pass over."""
-    confirmed: list[str] = field(default_factory=list)
-    """What the engineer has confirmed of these rows, to be remembered."""
-    likely: Choices = field(default_factory=Choices)
-    """The answers to offer."""
-
-    def confirm(self, key: str, is_given: bool, question: str, flag: str) -> None:
-        if is_given or key in self.choices.confirmed:
-            self.confirmed.append(key)
-        else:
-            self.remarks.ask(question, flag)
 
 
 def layouts_in(sheets: Sequence[Sheet], table: RowTable, remarks: Remarks) -> list[Layout]:
@@ -132,7 +89,7 @@ def read_forces(
     everything = [record for bars in used.values() for records in bars.values() for record in records]
     reading.kinds = kinds_of(everything, reading.reads, model, choices, remarks)
     for taker, bars in used.items():
-        _compare(taker, {bar: model.bars[bar] for bar in bars if bar in model.bars}, bars, reading)
+        compare(taker, {bar: model.bars[bar] for bar in bars if bar in model.bars}, bars, reading)
     kept = [each for each in everything if "kind" in each.values or reading.kinds[each.case] != IGNORE]
     for question, key in gaps_in(kept, reading.reads, reading.table) if kept else ():
         reading.confirm(key, choices.gaps or BLANKS in choices.presumed, question, GAPS_FLAG)
@@ -186,50 +143,6 @@ def _assigned(
     return found
 
 
-def _axes(taker: Taker, known: Mapping[str, saf.Bar], bars: Mapping[str, list[Record]], reading: Reading) -> None:
-    """Asks, unless the member is square and takes the program's names, or the model's section is the member's."""
-    choices, ours = reading.choices, taker.sizes
-    is_oblong = ours is not None and ours[0] != ours[1]
-    is_turned = any(bar.sizes == ours[::-1] for bar in known.values()) if ours and is_oblong else False
-    is_turned |= any(not bar.is_upright and (taker.profile or bar.sizes != ours) for bar in known.values())
-    is_same = bool(known) and all(bar.sizes == ours for bar in known.values())
-    goes_by_name = "Vz" in taker.table.form.base_fields and (not is_oblong or SECTION_AXES in choices.presumed)
-    is_bent = any(each.values.get(role) for own in bars.values() for each in own for role in ("My", "Mz"))
-    if not (is_bent and len(planes_of(taker.table)) == 2 and (is_turned or not (is_same or goes_by_name))):
-        return
-    reading.likely.axes = "swapped" if is_turned else reading.likely.axes or "as-named"
-    is_given = choices.axes in AXES and not (is_turned and choices.axes == "as-named" and "axes" in choices.recalled)
-    message = _("%(mark)s: say whether the program's z axis lies along the depth or thickness, or along the width.")
-    reading.confirm(
-        key_for([choices.axes, *known.items()]), is_given, message % vars(taker), "--axes as-named, or swapped"
-    )
-
-
-def _is_swapped(taker: Taker, bar: saf.Bar, choices: Choices) -> bool:
-    """One answer covers the file, but not a bar whose oblong section shows that it stands as the member does."""
-    return choices.axes == "swapped" and not (bar.sizes and bar.sizes == taker.sizes != bar.sizes[::-1])
-
-
-def _compare(taker: Taker, known: Mapping[str, saf.Bar], bars: Mapping[str, list[Record]], reading: Reading) -> None:
-    """The model's sections and lengths with ours, and so its axes."""
-    remarks, ours = reading.remarks, taker.sizes
-    _axes(taker, known, bars, reading)
-    for name, own in bars.items():
-        bar = known.get(name, saf.Bar())
-        length = bar.length or max((each.station or 0 for each in own), default=0)
-        sizes = bar.sizes and bar.sizes[:: -1 if _is_swapped(taker, bar, reading.choices) else 1]
-        pairs = []
-        if length and taker.length and abs(length / taker.length - 1) > ALIKE:
-            pairs.append((f"{plain(round(length, 3))} m", f"{plain(taker.length)} m"))
-        if sizes and ours and sizes != ours:
-            pairs.append(tuple(" × ".join(map(plain, each)) for each in (sizes, ours)))  # type: ignore[arg-type]
-        if bar.profile and taker.profile and sorted(key_of(bar.profile)) != sorted(key_of(taker.profile)):
-            pairs.append((bar.profile, taker.profile))
-        for theirs, mine in pairs:
-            words = {"bar": name or "–", "theirs": theirs, "mark": taker.mark, "mine": mine}
-            remarks.note(_("The bar %(bar)s has %(theirs)s in the file, but %(mark)s has %(mine)s.") % words)
-
-
 def _take(taker: Taker, bars: Mapping[str, list[Record]], model: saf.Model, reading: Reading) -> None:
     choices, remarks, rows = reading.choices, reading.remarks, []
     sign = -1 if (choices.compression or reading.likely.compression) == "negative" else 1
@@ -238,7 +151,7 @@ def _take(taker: Taker, bars: Mapping[str, list[Record]], model: saf.Model, read
         kept = [each for each in records if "kind" in each.values or kinds[each.case] != IGNORE]
         start, is_earlier = choices.start * (choices.start in STARTS), "start" in choices.recalled
         starts = (start * (not is_earlier), model.bars.get(bar, saf.Bar()).start, start * is_earlier)
-        is_swapped = _is_swapped(taker, model.bars.get(bar, saf.Bar()), choices)
+        is_swapped = has_swapped_axes(taker, model.bars.get(bar, saf.Bar()), choices)
         target = Target(taker.table, taker.length, sign, is_swapped, *starts, bar or taker.mark, taker.swaying)
         for row in rows_of(kept, kinds, target, remarks):
             row |= {"group": model.groups[row["name"]]} if row["name"] in model.groups else {}

@@ -18,7 +18,8 @@ from members.typed.numbers import plain
 
 from ..spreadsheets.cells import Column, key_of, place, value_of
 from .choices import IGNORE, Remarks, listed
-from .header import Layout, Read
+from .header import Read
+from .layouts import Layout
 from .titles import EXTREME, PLACES
 
 _TOTALS = {"total", "totals", "sum", "subtotal", "celkem", "soucet", "mezisoucet", "suma"}

@@ -199,9 +199,10 @@ class Cases:
                 factors.append(equals(quantity(f"ψ_0,{symbol}", sheet.read(PSI, action.kind)[0])))
         message = _(
             "{rule}. Each permanent action is taken as favourable and as unfavourable; each variable action as "
-            "leading, accompanying or absent. Actions of one kind lead together. {factors}."
+            "leading, accompanying or absent. Actions of one kind lead together."
         )
-        sheet.note(text(message, rule=self.basis.rule.label, factors=joined(factors, "; ")), clause="6.4.3.2")
+        sheet.note(text(message, rule=self.basis.rule.label), clause="6.4.3.2")
+        sheet.note(joined(factors, "; "), clause="A1.3.1")
         for index, symbol in enumerate(self.symbols):
             for formula in self._reduction(index):
                 label = text(_("Reduction for several storeys, while {mark} leads"), mark=symbols(symbol))

@@ -6,7 +6,7 @@ from typing import Any
 
 from members.sheet import Json, _
 
-from .working import numbers_in
+from .working import is_same, numbers_in
 
 _ORIGINS = {
     r"γ_[GQ](,inf)?|ξ|ψ_[012]": _("Factors of EN 1990, Tables A1.1 and A1.2, or as entered"),
@@ -21,11 +21,6 @@ _ORIGINS = {
     r"N_[A-Z]\d+": _("The action's mean over the wall's length"),
     r"b": _("The strip that is checked"),
 }
-
-
-def _is_same(one: float, other: float) -> bool:
-    """Apart from rounding, and from metres for millimetres."""
-    return any(abs(one * scale - other) <= 1e-3 * abs(other) for scale in (1, 1e3, 1e-3))
 
 
 def _units(tree: Any) -> Iterator[tuple[str, str]]:
@@ -46,7 +41,7 @@ def legend(steps: Sequence[Json], inputs: Sequence[Json]) -> list[Json]:
         for symbol, value in numbers_in(step):
             origin = next((words for pattern, words in _ORIGINS.items() if re.fullmatch(pattern, symbol)), None)
             is_listed = (symbol[0] == "N" or symbol in "bl") and value in cells
-            if origin and not (is_listed or any(_is_same(each, value) for each in named.get(symbol, ()))):
+            if origin and not (is_listed or any(is_same(each, value) for each in named.get(symbol, ()))):
                 unit = dict(_units(step)).get(symbol, "m²" * symbol.startswith("A_"))
                 explained = {"kind": "input", "symbol": symbol, "printed": value, "unit": unit}
                 found.setdefault(origin, {})[symbol, value] = explained

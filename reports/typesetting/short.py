@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
+from string import digits
 
 from members.sheet import Json, Message, _
 
@@ -10,9 +11,9 @@ from .piers import deciding, leading, leading_check
 from .working import headings_over, numbers_in, sources_of, workings
 
 OF_MATERIALS, OF_LOADS = _("Derived in chapter 2"), _("Derived in chapter 3")
-_LAYERS = _("Layers")
+_LAYERS, _SHARES = _("Layers"), _("Shares of the piers")
 AT_THE_BASE = _("Characteristic forces at the base")
-_LOAD_PATH = (_("Loads from the building"), _("Shares of the piers"), AT_THE_BASE)
+_LOAD_PATH = (_("Loads from the building"), AT_THE_BASE)
 """Chapters that no formula leads to, since their values go on through a table or to another member."""
 
 
@@ -30,7 +31,7 @@ def shortened(result: Json, loads: Collection[str] | None = None) -> Json:
     own = {number for number in kept if not reference(steps[number])}
     used = {each for number in own for each in numbers_in(steps[number])}
     kept = own | {number for number in kept if (steps[number].get("symbol"), steps[number].get("printed")) in used}
-    headings = {at for number in own for at in over[number]}
+    headings = {at for number in own for at in over[number] if not _compares_cases(steps[number])}
     listed = [_fewer_rows(steps[number]) for number in sorted(kept | headings)]
     notes = [
         step["label"]
@@ -64,21 +65,28 @@ def _needed(result: Json, checks: Sequence[tuple[str, str]], over: Sequence[tupl
     ends = [of_check[check][-1] for check in checks if check in of_check]
     kept = {number for check in checks for number in of_check.get(check, ()) if steps[number]["kind"] != "heading"}
     sections, chapters = {over[number] for number in kept}, {over[number][:1] for number in ends}
+    shares = {each for number in kept for each in numbers_in(steps[number])}
+    said = set(map(repr, result["inputs"]))
     for number, step in enumerate(steps):
-        is_of_path = bool(over[number]) and steps[over[number][0]]["label"] in _LOAD_PATH
-        if step["kind"] == "decision":
-            is_kept = over[number] in sections and not is_of_path
-        elif step["kind"] == "table":
+        chapter = steps[over[number][0]]["label"] if over[number] else None
+        if step["kind"] == "table":
             is_kept = _holds_actions(number, steps) and over[number][:1] in chapters
-            is_kept |= is_of_path and step["label"] == _LAYERS
+            is_kept |= chapter in _LOAD_PATH and step["label"] == _LAYERS
             is_kept |= _compares_cases(step) and _follows(number, ends, steps)
         elif step["kind"] == "note":
-            is_kept = over[number] in {over[end] for end in ends} and not _is_general(number, steps, over)
+            is_kept = over[number] in {over[end] for end in ends}
+        elif chapter == _SHARES and "symbol" in step:  # a pier's formulas take its share without its number
+            is_kept = (share := (step["symbol"].rstrip(digits), step["printed"])) in shares
+            shares.discard(share)
+        elif "symbol" in step:
+            is_kept = chapter in _LOAD_PATH
         else:
-            is_kept = (is_of_path and "symbol" in step) or (
-                step["kind"] == "condition" and not step["holds"] and over[number] in sections
-            )
-        kept |= made_of[number] if is_kept else set()
+            is_kept = over[number] in sections and (step["kind"] == "decision" or step.get("holds") is False)
+        if number in kept:
+            said.add(repr(step))
+        elif is_kept:
+            kept |= (new := {at for at in made_of[number] if repr(steps[at]) not in said})
+            said |= {repr(steps[at]) for at in new}
     return kept
 
 
@@ -89,7 +97,7 @@ def _holds_actions(number: int, steps: Sequence[Json]) -> bool:
 
 
 def _compares_cases(table: Json) -> bool:
-    return any(isinstance(cell, dict) and "governs" in cell for row in table["rows"] for cell in row)
+    return any(isinstance(cell, dict) and "governs" in cell for row in table.get("rows", ()) for cell in row)
 
 
 def _follows(number: int, ends: Sequence[int], steps: Sequence[Json]) -> bool:

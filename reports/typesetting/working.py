@@ -27,6 +27,11 @@ def _arguments(message: Any) -> Iterator[Number]:
             yield from _arguments(part)
 
 
+def is_same(one: float, other: float) -> bool:
+    """Apart from rounding, and from metres for millimetres."""
+    return any(abs(one * scale - other) <= 1e-3 * abs(other) for scale in (1, 1e3, 1e-3))
+
+
 def numbers_in(step: Json) -> Iterator[Number]:
     """Those that it takes from elsewhere."""
     for part in (step, step.get("left"), step.get("right")):
@@ -36,7 +41,7 @@ def numbers_in(step: Json) -> Iterator[Number]:
 
 
 def headings_over(steps: Sequence[Json]) -> list[tuple[int, ...]]:
-    """For each step. A heading that is followed at once by one of its own level, as a pier's load case is, stands over it."""
+    """For each step. A heading stands over one of its own level that follows at once, as a pier's load case does."""
     found, over = [], dict[float, int]()
     for number, step in enumerate(steps):
         if step["kind"] == "heading":
@@ -50,12 +55,16 @@ def headings_over(steps: Sequence[Json]) -> list[tuple[int, ...]]:
 def sources_of(steps: Sequence[Json]) -> dict[int, set[int]]:
     """For each step, itself and all that it was made from."""
     made_of: dict[int, set[int]] = {}
-    latest: dict[str | Number, int] = {}
+    named: dict[str, list[int]] = {}
+
+    def source(symbol: str, value: float) -> int | None:
+        return next((at for at in reversed(named.get(symbol, ())) if is_same(steps[at]["printed"], value)), None)
+
     for number, step in enumerate(steps):
-        sources = {latest.get(each, latest.get(each[0])) for each in numbers_in(step)}
-        made_of[number] = {number}.union(*(made_of[source] for source in sources if source is not None))
+        sources = {source(*each) for each in numbers_in(step)}
+        made_of[number] = {number}.union(*(made_of[at] for at in sources if at is not None))
         if "symbol" in step:
-            latest[step["symbol"]] = latest[step["symbol"], step["printed"]] = number
+            named.setdefault(step["symbol"], []).append(number)
     return made_of
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from statistics import mean
 
-from members.exchange.projectfile import read_project
+from members.exchange.projectfile import examples, read_project
 from reports.assembly import assemble
 from reports.models import RenderedPdf
 from reports.press import cores
@@ -59,7 +59,7 @@ def _in_a_process(count: int) -> dict[str, float]:
 
 
 def run() -> Iterator[Figure]:
-    # A shared machine's speed drifts within minutes, so the short report is measured on both sides of the long one.
+    # A shared machine's speed drifts within minutes, so the small report is measured on both sides of the long one.
     runs = [_in_a_process(count) for count in (FEW, FEW, 100, FEW, FEW)]
     many = runs.pop(2)
     few = {name: mean(each[name] for each in runs) for name in runs[0]}
@@ -78,3 +78,17 @@ def run() -> Iterator[Figure]:
     fresh = seconds(lambda: client.get(next(addresses)), 5)
     yield ratio("An unchanged member's PDF / its first time", seconds(lambda: client.get(cached)), fresh, 0.05)
     yield Figure("A wall's PDF, seconds", fresh, 1.5)
+    yield from _short_report()
+
+
+def _short_report() -> Iterator[Figure]:
+    user = engineer()[0]
+    project = read_project(json.loads(examples()["apartment-block"].read_bytes()), user.office, user)
+
+    def report(short: bool, helpers: int) -> float:
+        RenderedPdf.objects.all().delete()
+        return seconds(lambda: assemble(snapshot(project, user, issue=False, short=short), helpers=helpers), 1)
+
+    for title, helpers in (("The sample's short report / its full one, in one process", 0), ("… with two helpers", 2)):
+        before, full, after = (report(short, helpers) for short in (True, False, True))
+        yield ratio(title, (before + after) / 2, full, 0.35)

@@ -9,7 +9,6 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from datetime import date
 from io import BytesIO
-from itertools import accumulate
 from typing import Any
 
 from django.template.loader import render_to_string
@@ -21,9 +20,10 @@ from members.sheet import Json
 from members.sheet.verdict import governing, worst
 
 from . import pdf
+from .digest import Digest, digest_of
 from .documents import for_template
 from .models import RenderedPdf, Report
-from .parts import derivations, part_html
+from .parts import derivations, part_html, short_part_html
 from .press import Press
 
 MEMBERS_CHAPTER = 4
@@ -34,7 +34,7 @@ FEW = 8
 def assemble(
     report: Report, tell_progress: Callable[[int], object] = lambda done: None, *, helpers: int | None = None
 ) -> bytes:
-    count = report.parts.count()
+    count, digest = report.parts.count(), _digest(report) if report.short else None
     with translation.override(report.language), Press(0 if count < FEW else helpers) as press:
         lines: list[Json] = []
         parts, derived = [], dict[str, Json]()
@@ -43,23 +43,25 @@ def assemble(
         chapter = MEMBERS_CHAPTER + bool(loads)
         for kind, found in basis.items():
             found |= {entry["verbatim"]: entry for entry in (loads[kind] if loads else ())}
-        for number, (member, part) in enumerate(_parts(report, press), 1):
+        for number, (members, part) in enumerate(_parts(report, digest, press), 1):
             parts.append(part)
-            lines.append(_line(member | {"number": f"{chapter}.{number}"}, _pages(part)))
-            for kind, found in basis.items():
-                found |= {entry["verbatim"]: entry for entry in member["result"][kind]}
-            for each in () if report.brief else derivations(member["result"]):
-                derived.setdefault(repr(each), each | {"marks": []})["marks"].append(member["mark"])
-            tell_progress(90 * number // count)
+            for member in members:
+                lines.append(_line(member | {"number": f"{chapter}.{number}"}, _pages(part) * (member is members[0])))
+                for kind, found in basis.items():
+                    found |= {entry["verbatim"]: entry for entry in member["result"][kind]}
+                for each in () if report.brief else derivations(member["result"]):
+                    derived.setdefault(repr(each), each | {"marks": []})["marks"].append(member["mark"])
+            tell_progress(90 * len(lines) // count)
         names = [each["name"] for each in derived.values()]
         context = _context(report, lines, basis)
+        context["shared"] = {kind: list(own.values()) for kind, own in digest.shared.items()} if digest else {}
         context["derived"] = [each | {"is_one_of_several": names.count(each["name"]) > 1} for each in derived.values()]
         writer = PdfWriter(clone_from=_front(report, context))
         titles = [("", False)] * len(writer.pages)
         titles += [(line["heading"], page == 0) for line in lines for page in range(line["pages"])]
         stamped = _ordered(render_to_string("reports/stamps.html", context | {"titles": titles}), press, is_last=True)
         tell_progress(95)
-        for line, part in zip(lines, parts, strict=True):
+        for line, part in zip((line for line in lines if line["pages"]), parts, strict=True):
             reader = PdfReader(BytesIO(part))
             for page in reader.pages:
                 writer.add_page(page)
@@ -85,20 +87,33 @@ def _ordered(html: str, press: Press, *, is_last: bool = False) -> Callable[[], 
     return lambda: RenderedPdf.keep(digest, coming.result())
 
 
-def _parts(report: Report, press: Press) -> Iterator[tuple[Json, bytes]]:
-    """In order, with only so many ahead as keep the press busy."""
-    project, ahead = report.front["project"], deque[tuple[Json, Callable[[], bytes]]]()
-    pks = list(report.parts.values_list("pk", flat=True))
-    for pk in pks:
-        member = for_template(report.parts.get(pk=pk).details())
-        ahead.append((member, _ordered(part_html(project, member, brief=report.brief), press)))
-        while ahead and (len(ahead) > 3 * press.helpers or pk == pks[-1]):
-            member, finished = ahead.popleft()
+def _digest(report: Report) -> Digest:
+    in_full = set(report.parts.filter(member__in=report.front.get("in_full", ())).values_list("pk", flat=True))
+    return digest_of(
+        ((part.pk, part.details()) for part in report.parts.iterator(10)), report.front.get("loads"), in_full
+    )
+
+
+def _parts(report: Report, digest: Digest | None, press: Press) -> Iterator[tuple[list[Json], bytes]]:
+    """Each with the members that it gives. In order, with only so many ahead as keep the press busy."""
+    project, ahead = report.front["project"], deque[tuple[list[Json], Callable[[], bytes]]]()
+    groups = digest.groups if digest else [[pk] for pk in report.parts.values_list("pk", flat=True)]
+    for pks in groups:
+        stored = report.parts.in_bulk(pks)
+        members = [for_template(stored[pk].details()) for pk in pks]
+        if digest and pks[0] not in digest.in_full:
+            worked, *alike = map(digest.short, members)
+            html = short_part_html(project, worked, alike)
+        else:
+            html = part_html(project, members[0], brief=report.brief)
+        ahead.append((members, _ordered(html, press)))
+        while ahead and (len(ahead) > 3 * press.helpers or pks is groups[-1]):
+            members, finished = ahead.popleft()
             content = finished()
             for detail in (1, 0) if report.brief else ():  # it sheds its drawing, then its inputs, to fit one page
                 if _pages(content) > 1:
-                    content = RenderedPdf.of(part_html(project, member, brief=True, detail=detail))
-            yield member, content
+                    content = RenderedPdf.of(part_html(project, members[0], brief=True, detail=detail))
+            yield members, content
 
 
 def _line(member: Json, pages: int) -> Json:
@@ -153,8 +168,11 @@ def _front(report: Report, context: Json) -> PdfReader:
         + math.ceil(0.35 + len(lines) / 27 + len(context["materials"]) / 60 + len(context["introduction"]) / 6000)
     )
     pages += len(context["derived"]) // 3
+    pages -= bool(report.short and context["derived"][2:])
     for _attempt in range(4):
-        for line, first in zip(lines, accumulate((line["pages"] for line in lines), initial=pages + 1), strict=False):
+        first = after = pages + 1
+        for line in lines:  # one without pages of its own stands in the table of the one before it
+            first, after = (after, after + line["pages"]) if line["pages"] else (first, after)
             line["page"] = first
         html = render_to_string("reports/front.html", context)
         reader = PdfReader(BytesIO(pdf.render(html, bytes(report.inputs) if report.carries_inputs else None, 3)))

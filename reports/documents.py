@@ -12,11 +12,13 @@ from members.registry import member_types
 from members.sheet import Json
 
 from .models import RenderedPdf
+from .typesetting.short import shortened
 
 
 def printed_member(member: Member) -> Json:
     return {
-        name: getattr(member, name) for name in ("type", "mark", "name", "storey", "notes", "result", "is_stale")
+        name: getattr(member, name)
+        for name in ("type", "mark", "name", "storey", "notes", "result", "is_stale", "overview")
     } | {
         "date": timezone.localdate(member.calculated_at).isoformat(),
         "author": member.author.name if member.author else "",
@@ -33,16 +35,22 @@ def for_template(printed: Json) -> Json:
     return printed | {"title": member_types[printed["type"]].title, "date": date.fromisoformat(printed["date"])}
 
 
-def members_html(project: Project, members: Sequence[Member]) -> str:
+def members_html(project: Project, members: Sequence[Member], extent: str = "full") -> str:
+    """Each stands alone, whatever the extent: "short", "full" or "summary"."""
     printed = [for_template(printed_member(member)) for member in members]
-    return render_to_string("reports/members.html", {"project": printed_project(project), "members": printed})
+    if extent == "short":
+        printed = [each | {"result": shortened(each["result"])} for each in printed]
+    context = {"project": printed_project(project), "members": printed}
+    return render_to_string(
+        "reports/members.html", context | {"short": extent == "short", "brief": extent == "summary"}
+    )
 
 
-def member_html(member: Member) -> str:
+def member_html(member: Member, extent: str = "") -> str:
     with translation.override(member.project.language):
-        return members_html(member.project, [member])
+        return members_html(member.project, [member], extent or member.project.extent)
 
 
-def own_pdf(member: Member) -> bytes:
+def own_pdf(member: Member, extent: str = "") -> bytes:
     """It carries its inputs, and those of the members that its loads come from."""
-    return RenderedPdf.of(member_html(member), as_bytes(write_project(member.project, [member])))
+    return RenderedPdf.of(member_html(member, extent), as_bytes(write_project(member.project, [member])))

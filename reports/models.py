@@ -74,6 +74,7 @@ class Report(models.Model):
     made_at = models.DateTimeField()
     language = models.CharField(max_length=8)
     brief = models.BooleanField()
+    short = models.BooleanField(default=False)
     carries_inputs = models.BooleanField()
     whole = models.BooleanField()
     """It holds every member that the project had."""

@@ -3,19 +3,28 @@
 A part depends on nothing but its member, not even on its place, so it can be rendered before a report is asked for.
 """
 
+from collections.abc import Sequence
 from itertools import groupby
 
 from django.template.loader import render_to_string
 
-from members.sheet import Json, _
+from members.sheet import Json
 
-REFERENCE = _("Derived in chapter 2")
+from .typesetting.short import OF_MATERIALS
+
+REFERENCE = OF_MATERIALS
 _CARRIED = ("f_b", "f_k", "γ_M", "f_d", "K_E")
 
 
 def part_html(project: Json, member: Json, *, brief: bool = False, detail: int = 2) -> str:
     member = member if brief else member | {"result": _referring(member["result"])}
     context = {"project": project, "member": member, "brief": brief, "detail": detail, "part": True}
+    return render_to_string("reports/part.html", context)
+
+
+def short_part_html(project: Json, member: Json, alike: Sequence[Json]) -> str:
+    """Of members that are shortened already. Unlike the others, it depends on the rest of its report."""
+    context = {"project": project, "member": member, "alike": alike, "short": True, "detail": 2, "part": True}
     return render_to_string("reports/part.html", context)
 
 

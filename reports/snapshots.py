@@ -43,6 +43,8 @@ def snapshot(
     chosen: Collection[int] | None = None,
     language: str = "",
     brief: bool = False,
+    short: bool = False,
+    in_full: Collection[int] = (),
     carries_inputs: bool = True,
     note: str = "",
     checker: str = "",
@@ -60,12 +62,13 @@ def snapshot(
             made_at=timezone.now(),
             language=language,
             brief=brief,
+            short=short and not brief,
             carries_inputs=carries_inputs,
             whole=whole,
             note=note,
             checker=checker,
             inputs=as_bytes(inputs),
-            front=_front(project, author, inputs, whole),
+            front=_front(project, author, inputs, whole) | {"in_full": sorted(in_full)},
         )
         parts = [
             Part(

@@ -43,14 +43,14 @@ def _prepare_after_save(member: Member, **kwargs: Any) -> None:
 
 @task(queue_name="reports", priority=-20)
 def prepare_parts(pks: list[int]) -> None:
-    """So that the project's report only has to be put together."""
+    """So that the full report only has to be put together. A short one's parts depend on each other, and are few."""
     end = time.monotonic() + TURN
     for index, pk in enumerate(pks):
         if time.monotonic() > end:
             prepare_parts.enqueue(pks[index:])
             return
         member = Member.objects.present().filter(pk=pk, pending="").select_related("project__office").first()
-        if member and member.result:
+        if member and member.result and member.project.extent == "full":
             try:
                 with translation.override(member.project.language):
                     RenderedPdf.of(part_html(printed_project(member.project), for_template(printed_member(member))))

@@ -22,7 +22,7 @@ from .typesetting.steps import STATUSES
 def member_pdf(request: HttpRequest, pk: int) -> HttpResponse:
     member = reach(request, Member.objects.present().select_related("project__office", "author", "checker"), pk)
     try:
-        content = own_pdf(member)
+        content = own_pdf(member, "full" * (request.GET.get("extent") == "full"))
     except PdfUnavailable as error:
         messages.error(request, str(error))
         return redirect(member)

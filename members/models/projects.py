@@ -36,11 +36,16 @@ def language_choices() -> list[tuple[str, Label]]:
     return list(settings.LANGUAGES)
 
 
+def extents() -> list[tuple[str, Label]]:
+    return list(EXTENTS)
+
+
 def height_limits() -> list[tuple[str, Label]]:
     return [(height, f"{height} m") for height in ("12", "16", "20")]
 
 
-TITLE_BLOCK = {"name", "number", "client", "site", "introduction", "language"}
+EXTENTS = [("short", _("Short: each governing check worked")), ("full", _("Full calculations"))]
+TITLE_BLOCK = {"name", "number", "client", "site", "introduction", "language", "extent"}
 """What no result depends on."""
 
 
@@ -64,6 +69,7 @@ class Project(Listed):
         _("Combination rule"), Rule, Rule.SPLIT, _("How EN 1990 combines characteristic actions.")
     )
     language = fields.pick(_("Report language"), language_choices, "cs", _("Of the PDF, whatever the pages show."))
+    extent = fields.pick(_("Extent of reports"), extents, "full", _("Also of each member's own PDF."))
 
     building_height = fields.optional_number(_("Height of the building"), "h_tot", m, (1, 200), _("Above the ground."))
     building_storeys = fields.factor(_("Storeys above ground"), "n_st", (1, 60), _("An attic counts."))

@@ -76,7 +76,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
 
 def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     if pk is None:
-        found = Project(office=writer(request).office, language=get_language() or "cs")
+        found = Project(office=writer(request).office, language=get_language() or "cs", extent="short")
     else:
         found = reach(request, Project.objects.present(), pk, write=True)
     context = {"title": found.name or _("New project"), "back": found.get_absolute_url() if pk else "/"}

@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString, mark_safe
 from members.sheet import Json, Message
 
 from ..models import Comparison
-from ..typesetting import notation, steps, summary, svg
+from ..typesetting import alike, notation, steps, summary, svg
 from ..typesetting.messages import Writer
 
 register = template.Library()
@@ -53,8 +53,28 @@ def drawing(stored: Json | None) -> SafeString:
 
 
 @register.simple_tag
-def summary_table(result: Json, figures: bool = False) -> SafeString:
-    return mark_safe(summary.summary_html(result, Writer(), figures=figures))
+def summary_table(result: Json, figures: bool = False, worst_parts: bool = False) -> SafeString:
+    return mark_safe(summary.summary_html(result, Writer(), figures=figures, worst_parts=worst_parts))
+
+
+@register.simple_tag
+def parts_table(result: Json) -> SafeString:
+    return mark_safe(summary.parts_html(result, Writer()))
+
+
+@register.simple_tag
+def alike_table(worked: Json, others: Sequence[Json]) -> SafeString:
+    return mark_safe(alike.alike_html(worked, others, Writer()))
+
+
+@register.simple_tag
+def dense_inputs(result: Json) -> SafeString:
+    return mark_safe(steps.dense_inputs_html(result["inputs"], Writer()))
+
+
+@register.simple_tag
+def dense_calculation(result: Json) -> SafeString:
+    return mark_safe(steps.dense_steps_html(result, Writer()))
 
 
 @register.simple_tag

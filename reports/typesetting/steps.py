@@ -5,7 +5,7 @@ from html import escape
 from itertools import groupby
 from typing import Any
 
-from members.sheet import Json, _
+from members.sheet import Json, Message, _
 
 from . import lines as long
 from . import notation
@@ -18,6 +18,9 @@ STATUSES = {"pass": _("passes"), "fail": _("fails"), "unverified": _("not verifi
 _ENTERED, _UTILISATION = _("entered by the engineer"), _("utilisation")
 _MANY_COLUMNS = 10
 _CLAUSE_WORDS = (_("Fig."), _("Annex"))
+_FEW_ROWS, _SHORT = 4, 40
+"""The rows of a table, and the characters of an equation, that a short report runs into a line."""
+_COLUMNS = '<colgroup><col class="name"><col><col class="clause"></colgroup>'
 _BLOCKS = ("heading", "table", "figure")
 
 
@@ -40,8 +43,78 @@ def inputs_html(inputs: Sequence[Json], writer: Writer) -> str:
     ]
     lines += [f"<tr>{''.join(cells[index : index + 2])}</tr>" for index in range(0, len(cells), 2)]
     columns = '<colgroup><col class="name"><col><col class="name"><col></colgroup>'
-    tables = [_table(step, writer) for step in inputs if step["kind"] == "table"]
+    tables = [table_html(step, writer) for step in inputs if step["kind"] == "table"]
     return f'<table class="inputs">{columns}{"".join(lines)}</table>{"".join(tables)}'
+
+
+def dense_inputs_html(inputs: Sequence[Json], writer: Writer) -> str:
+    """Run together as one paragraph, with the tables after it."""
+    tables = "".join(_dense_table(step, writer) for step in inputs if step["kind"] == "table")
+    return f'<p class="run">{run_html([step for step in inputs if step["kind"] == "input"], writer)}</p>{tables}'
+
+
+def _dense_table(step: Json, writer: Writer) -> str:
+    is_small = len(step["rows"]) <= _FEW_ROWS and len(step["header"]) <= _MANY_COLUMNS - 3
+    return f"<p>{table_as_line(step, writer)}</p>" if is_small else table_html(step, writer)
+
+
+def table_as_line(step: Json, writer: Writer) -> str:
+    """Each number with its column's symbol and unit."""
+
+    def cell_html(title: Message, cell: Any) -> str:
+        if not _is_number(cell):
+            return writer.html(cell)
+        name, _bracket, unit = writer.html(title).partition(" [")
+        return f"{name}\u00a0=\u00a0{_cell(cell, writer)}\u00a0{unit.rstrip(']')}".rstrip("\u00a0")
+
+    def row_html(row: Sequence[Any]) -> str:
+        cells = (cell_html(title, cell) for title, cell in zip(step["header"][1:], row[1:], strict=True))
+        return f"<b>{_cell(row[0], writer)}</b> {', '.join(filter(None, cells))}"
+
+    return f'<span class="by">{writer.html(step["label"])}:</span> {"; ".join(map(row_html, step["rows"]))}'
+
+
+def run_html(steps: Sequence[Json], writer: Writer) -> str:
+    """Each with its label and its clause, one after another."""
+
+    def one(step: Json) -> str:
+        label = f'<span class="by">{writer.html(step["label"])}{":" * ("text" in step)}</span>'
+        clause = f' <span class="by">[{_clause(step, writer)}]</span>' if step.get("clause") else ""
+        return f"{label} {writer.html(step['text']) if 'text' in step else _value(step, writer)}{clause}"
+
+    return "; ".join(dict.fromkeys(map(one, steps)))
+
+
+def dense_steps_html(result: Json, writer: Writer) -> str:
+    """As `steps_html`, but short values share their lines and an inner heading is a row."""
+    unproven = {m["id"] for r in result["requirements"] for m in r["methods"] if m["obstacles"]}
+
+    def shape(step: Json) -> str:
+        if step["kind"] in ("table", "figure"):
+            return "block"
+        return "run" if "symbol" in step and long.width(_equation(step, writer)) <= _SHORT else step["kind"]
+
+    html = []
+    for is_block, outer in groupby(result["steps"], lambda step: shape(step) == "block"):
+        if is_block:
+            html += (_dense_table(step, writer) if "rows" in step else _figure(step, writer) for step in outer)
+            continue
+        rows = []
+        for kind, group in groupby(outer, shape):
+            own = list(group)
+            if kind == "heading":
+                titles = " · ".join(_heading(step, writer) for step in own)
+                rows.append(f'<tr class="title level{own[0]["level"]}"><td colspan="3">{titles}</td></tr>')
+            elif kind == "run" and own[1:]:
+                rows.append(f'<tr class="run"><td colspan="3">{run_html(own, writer)}</td></tr>')
+            else:
+                rows += (_row(step, unproven, writer) for step in own)
+        html.append(f'<table class="steps">{_COLUMNS}{"".join(rows)}</table>')
+    origins = (
+        f'<span class="by">{writer.html(each["label"])}:</span> {values_html(each["values"], writer)}.'
+        for each in result.get("legend", ())
+    )
+    return "".join(html) + f"<p>{' '.join(origins)}</p>"
 
 
 def steps_html(result: Json, writer: Writer, *, numbered: bool = False) -> str:
@@ -57,18 +130,25 @@ def _blocks(steps: Sequence[Json], unproven: set[str], writer: Writer, numbered:
     for is_block, group in groupby(enumerate(steps), lambda pair: pair[1]["kind"] in _BLOCKS):
         if not is_block:
             rows = "".join(f"<tr{anchor(number)}{_row(step, unproven, writer)[3:]}" for number, step in group)
-            yield f'<table class="steps"><colgroup><col class="name"><col><col class="clause"></colgroup>{rows}</table>'
+            yield f'<table class="steps">{_COLUMNS}{rows}</table>'
             continue
         for number, step in group:
-            label = writer.html(step["label"])
             if step["kind"] == "table":
-                yield _table(step, writer)
+                yield table_html(step, writer)
             elif step["kind"] == "figure":
-                yield f"<figure>{svg(step['drawing'], writer)}<figcaption>{label}</figcaption></figure>"
+                yield _figure(step, writer)
             else:
                 tag = f"h{step['level'] + 2}"
-                standard = f' <span class="standard">{_clause(step, writer)}</span>' if step["clause"] else ""
-                yield f"<{tag}{anchor(number)}>{label}{standard}</{tag}>"
+                yield f"<{tag}{anchor(number)}>{_heading(step, writer)}</{tag}>"
+
+
+def _figure(step: Json, writer: Writer) -> str:
+    return f"<figure>{svg(step['drawing'], writer)}<figcaption>{writer.html(step['label'])}</figcaption></figure>"
+
+
+def _heading(step: Json, writer: Writer) -> str:
+    standard = f' <span class="standard">{_clause(step, writer)}</span>' if step["clause"] else ""
+    return writer.html(step["label"]) + standard
 
 
 def _row(step: Json, unproven: set[str], writer: Writer) -> str:
@@ -76,8 +156,7 @@ def _row(step: Json, unproven: set[str], writer: Writer) -> str:
     if kind == "note":
         return f'<tr class="note"><td colspan="2">{label}</td>{clause}</tr>'
     if kind == "referred":
-        values = "; ".join(f'<span class="term">{_equation(each, writer)}</span>' for each in step["values"])
-        return f'<tr class="referred"><td>{label}</td><td>{values}</td>{clause}</tr>'
+        return f'<tr class="referred"><td>{label}</td><td>{values_html(step["values"], writer)}</td>{clause}</tr>'
     if kind == "condition" and "left" not in step:
         return (
             f'<tr class="condition"><td colspan="2">{label.removesuffix(".")}: {_met(step, writer)}</td>{clause}</tr>'
@@ -89,12 +168,19 @@ def _row(step: Json, unproven: set[str], writer: Writer) -> str:
         elif kind == "check":
             content += _outcome(step, "unverified" if step["method"] in unproven else step["status"], writer)
     else:
-        content = _equation(step, writer)
-        if kind == "entered":
-            content += f' <span class="entered">{writer.html(_ENTERED)}</span>'
-        if step.get("by"):
-            content += f' <span class="by">({writer.html(step["by"])})</span>'
+        content = _value(step, writer)
     return f'<tr class="{kind}"><td>{label}</td><td>{content}</td>{clause}</tr>'
+
+
+def values_html(steps: Sequence[Json], writer: Writer) -> str:
+    return "; ".join(f'<span class="term">{_equation(each, writer)}</span>' for each in steps)
+
+
+def _value(step: Json, writer: Writer) -> str:
+    content = _equation(step, writer)
+    if step["kind"] == "entered":
+        content += f' <span class="entered">{writer.html(_ENTERED)}</span>'
+    return content + (f' <span class="by">({writer.html(step["by"])})</span>' if step.get("by") else "")
 
 
 def _clause(step: Json, writer: Writer) -> str:
@@ -153,7 +239,7 @@ def _comparison(step: Json, writer: Writer) -> str:
     return f"{left} <b>{escape(step['relation'])}</b> {right}"
 
 
-def _table(step: Json, writer: Writer) -> str:
+def table_html(step: Json, writer: Writer) -> str:
     rows = step["rows"]
     numeric = [any(_is_number(row[index]) for row in rows) for index in range(len(step["header"]))]
     styles = [' class="number"' if is_numeric else "" for is_numeric in numeric]

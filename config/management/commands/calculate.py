@@ -1,6 +1,7 @@
 import json
 import sys
 from argparse import ArgumentParser
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -21,23 +22,34 @@ from reports.snapshots import snapshot
 from reports.typesetting import listing
 
 BAD_INPUT = 2
+EXTENTS = ("short", "full", "summary")
 
 
 class Command(BaseCommand):
     help = "Checks a project file. Exits with 0 if every member passes, 1 if not, and 2 for bad input."
     requires_system_checks = []
-    done = 0
+    done, extent = 0, "full"
+    in_full: Sequence[str] = ()
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path, help="a project file (JSON), or a report that carries one")
         parser.add_argument("--json", action="store_true", help="print the results as JSON")
         parser.add_argument("--pdf", type=Path, metavar="OUT", help="write the calculations to this PDF")
         parser.add_argument("--full", action="store_true", help="make that PDF the full report, with cover and summary")
+        parser.add_argument("--extent", choices=EXTENTS, help="how much working that PDF has; default: full")
+        parser.add_argument(
+            "--in-full", action="append", default=[], metavar="MARK", help="a member that a short report gives in full"
+        )
         parser.add_argument("--language", choices=["cs", "en"], help="default: the project's report language")
 
     def handle(self, *args: Any, **options: Any) -> None:
         if options["full"] and not options["pdf"]:
             raise CommandError("--full needs --pdf OUT.", returncode=BAD_INPUT)
+        if options.get("extent") and not options["pdf"]:
+            raise CommandError("--extent needs --pdf OUT.", returncode=BAD_INPUT)
+        self.extent, self.in_full = options.get("extent") or "full", options.get("in_full", ())
+        if self.in_full and not (options["full"] and self.extent == "short"):
+            raise CommandError("--in-full needs --full --extent short.", returncode=BAD_INPUT)
         prepare_scratch()
         with transaction.atomic():
             passed = self.calculate(
@@ -73,12 +85,22 @@ class Command(BaseCommand):
         return all(member.status == Status.PASS for member in members)
 
     def document(self, project: Project, members: list[Member], full: bool) -> bytes:
-        if warning := warning_about(html := members_html(project, members)):
+        if warning := warning_about(html := members_html(project, members, self.extent)):
             self.stderr.write(warning)
         if not full:
             return render(html, as_bytes(write_project(project)))
         nobody = User.objects.create(email="nobody@example.invalid", name="", office=project.office)
-        report = snapshot(project, nobody, issue=False, language=translation.get_language() or "")
+        if unknown := set(self.in_full) - {member.mark for member in members}:
+            raise CommandError(f"--in-full: no member has the mark {min(unknown)}.", returncode=BAD_INPUT)
+        report = snapshot(
+            project,
+            nobody,
+            issue=False,
+            language=translation.get_language() or "",
+            brief=self.extent == "summary",
+            short=self.extent == "short",
+            in_full=[member.pk for member in members if member.mark in self.in_full],
+        )
         content = assemble(report, self.tell_progress)
         self.tell_progress(100)
         return content

@@ -32,7 +32,7 @@ class Digest:
 
 
 def _likeness(member: Json) -> str | None:
-    """Members are alike in their section, their material and how they are proven. One that isn't proven is unlike any."""
+    """Its section, its material and how it is proven. A member that isn't proven is like no other."""
     result, overview = member["result"], member.get("overview")
     if result["status"] != "pass" or result["notices"] or member["is_stale"] or not overview:
         return None
@@ -51,9 +51,9 @@ def digest_of(parts: Iterable[tuple[int, Json]], loads: Json | None, in_full: Co
         key = None if pk in in_full else _likeness(member)
         groups.setdefault(key or pk, []).append((member["result"]["utilisation"] or 0, pk))
         result = shortened(member["result"], known)
-        for kind, line in ((kind, line) for kind in SAID_ONCE for line in result[kind] if pk not in in_full):
-            counts[kind, repr(line)] += 1
-            messages[repr(line)] = line
+        for kind in () if pk in in_full else SAID_ONCE:
+            counts.update((kind, repr(line)) for line in result[kind])
+            messages |= {repr(line): line for line in result[kind]}
     shared: dict[str, dict[str, tuple[int, Message]]] = {kind: {} for kind in SAID_ONCE}
     repeated = sorted((each for each, count in counts.items() if count > 1), key=lambda each: each[0])
     for number, (kind, key) in enumerate(repeated, 1):

@@ -10,7 +10,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import Server
-from members.exchange.projectfile import published_examples
+from members.exchange.projectfile import examples, published_examples
 
 
 @pytest.fixture
@@ -150,6 +150,19 @@ def everyday(page):
 
 def open_member(page, mark):
     page.goto(urljoin(page.url, page.locator(f"a:has(> b:text-is('{mark}'))").first.get_attribute("href")))
+
+
+def test_the_page_of_a_wall_with_windows_is_short_and_keeps_what_was_unfolded(page):
+    page.goto(urljoin(page.url, "/projects/import/"))
+    page.set_input_files("#id_file", examples()["apartment-block"])
+    page.click("main form button")
+    open_member(page, "W3.2")
+    assert page.evaluate("document.documentElement.scrollHeight") <= 3000
+    page.get_by_text("Other piers").click()
+    before = page.locator("#summary .verdict").inner_text()
+    page.fill("#id_thickness", "300")
+    expect(page.locator("#summary .verdict")).not_to_have_text(before, use_inner_text=True)
+    expect(page.locator('[data-fold="parts"]')).to_have_attribute("open", "")
 
 
 def test_pages_are_dense_accessible_and_fit_a_phone(everyday):

@@ -20,9 +20,8 @@ def summary_html(result: Json, writer: Writer, *, figures: bool, worst_parts: bo
     """
     links = {} if figures else workings(result["steps"])
     every, worst = result["requirements"], leading(result["requirements"])
-    shown = (
-        every if figures and not worst_parts else [each for each in every if each in worst or each["status"] != "pass"]
-    )
+    troubled = [each for each in every if each not in worst and each["status"] != "pass"]
+    shown = every if figures and not worst_parts else [*worst, *troubled]
     rows = "".join(row for requirement in shown for row in _rows(requirement, writer, figures, links))
     if not figures and (others := [each for each in every if each not in shown]):
         inner = (row for requirement in others for row in _rows(requirement, writer, figures, links))

@@ -61,7 +61,12 @@ summary.addEventListener("click", (event) => {
 });
 form.addEventListener("focusin", showHelp);
 
+// What was unfolded stays so when a preview replaces it. Toggling doesn't bubble, so it is caught on its way down.
+const unfolded = new Set();
+document.addEventListener("toggle", ({ target }) => target.dataset.fold && unfolded[target.open ? "add" : "delete"](target.dataset.fold), true);
+
 export function explainAgain() {
+  for (const part of document.querySelectorAll("[data-fold]")) part.open ||= unfolded.has(part.dataset.fold);
   lightDimension();
   showWorking();
 }

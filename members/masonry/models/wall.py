@@ -368,7 +368,9 @@ class WallBearing(Row):
     Q_k = fields.optional_number(
         _("Variable part"), "Q_k", kN, (0, 10_000), _("Characteristic, for the members below.")
     )
-    Q_kind = fields.choice(_("Kind of Q_k"), Kind, Kind.IMPOSED_A, among=[kind for kind in Kind if kind.is_variable])
+    Q_kind = fields.choice(
+        _("Kind of the variable force"), Kind, Kind.IMPOSED_A, among=[kind for kind in Kind if kind.is_variable]
+    )
 
     def problems(self) -> Iterator[Problem]:
         parts = (self.G_k or 0) + (self.Q_k or 0)

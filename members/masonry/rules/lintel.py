@@ -42,7 +42,7 @@ LIFTED = _("The lintel is bent upwards, for which no resistance is declared.")
 class Declaration(Option):
     NONE = "none", _("None yet")
     LOAD = "load", _("A design load per metre")
-    FORCES = "forces", _("M_Rd and V_Rd")
+    FORCES = "forces", _("Resistances to bending and shear")
 
 
 @dataclass(frozen=True)

@@ -64,10 +64,12 @@ class OfficeForm(forms.ModelForm[Office]):
     no_picture = forms.BooleanField(label=_("Remove the logo"), required=False)
     opened = forms.CharField(required=False, widget=forms.HiddenInput)
 
+    field_order = ["name", "address", "picture", "no_picture"]
+
     class Meta:
         model = Office
-        fields = ["name", "address"]
-        widgets = {"address": forms.Textarea({"rows": 3})}
+        fields = ["name", "address", "execution", "next_stage", "inspections", "conclusion"]
+        widgets = {name: forms.Textarea({"rows": 3}) for name in fields[1:]}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

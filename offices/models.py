@@ -10,9 +10,18 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 
+def _wording(label: Any) -> "models.TextField[str, str]":
+    help = _("For technical reports whose project has no words of its own.")
+    return models.TextField(label, blank=True, default="", max_length=20_000, help_text=help)
+
+
 class Office(models.Model):
     name = models.CharField(_("Name of the office"), max_length=120)
     address = models.TextField(_("Address"), max_length=400, blank=True, help_text=_("For the cover of reports."))
+    execution = _wording(_("Execution"))
+    next_stage = _wording(_("What the next stage must do"))
+    inspections = _wording(_("Plan of inspections"))
+    conclusion = _wording(_("Conclusion"))
     logo = models.BinaryField(default=b"", editable=False)
 
     def __str__(self) -> str:

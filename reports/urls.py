@@ -8,6 +8,8 @@ from .verification import views as verification
 urlpatterns = [
     path("members/<id:pk>/report.pdf", views.member_pdf, name="member_pdf"),
     path("projects/<id:pk>/reports/", views.reports, name="reports"),
+    path("projects/<id:pk>/technical.docx", views.technical, {"format": "docx"}, name="technical_docx"),
+    path("projects/<id:pk>/technical.pdf", views.technical, {"format": "pdf"}, name="technical_pdf"),
     path("projects/<id:pk>/schedule.xlsx", views.schedule_file, name="schedule_file"),
     path("verification/", verification.page, name="verification"),
     path("verification/verification.pdf", verification.as_pdf, name="verification_pdf"),

@@ -2,6 +2,8 @@ from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import translation
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from members.exchange.downloads import download
@@ -15,6 +17,7 @@ from .models import Report
 from .pdf import PdfUnavailable
 from .snapshots import next_revision, snapshot
 from .tasks import make_report
+from .technical.draft import technical_report
 from .typesetting.messages import Writer
 from .typesetting.steps import STATUSES
 
@@ -27,6 +30,16 @@ def member_pdf(request: HttpRequest, pk: int) -> HttpResponse:
         messages.error(request, str(error))
         return redirect(member)
     return download(content, f"{member.project.number} {member.mark}", "pdf")
+
+
+def technical(request: HttpRequest, pk: int, *, format: str) -> HttpResponse:
+    project = reach(request, Project.objects.present(), pk)
+    try:
+        with translation.override(project.language):
+            return download(technical_report(project, format), project.name + " " + _("Technical report"), format)
+    except PdfUnavailable as error:
+        messages.error(request, str(error))
+        return redirect("reports", pk)
 
 
 def _reports() -> QuerySet[Report]:

@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from ..actions import MOST_LOAD_CASES, Kind
 from ..fields import LinesFormField
 from ..models import Material, Project
+from ..models.projects import CHAPTERS
 from ..models.sources import Source, SourceField
 from ..registry import RowTable
 from .entries import entry_of, with_defaults
@@ -242,5 +243,11 @@ ProjectForm = form_for(
         *("building_imposed_load", "building_height_limit", "building_light_roof"),
         folded=True,
         note=_("Their conditions are tested against the building."),
+    ),
+    Group(
+        _("Technical report"),
+        *map(Wide, CHAPTERS),
+        folded=True,
+        note=_("The structure, materials, loads, fire ratings and standards are drafted from the project."),
     ),
 )

@@ -44,8 +44,15 @@ def height_limits() -> list[tuple[str, Label]]:
     return [(height, f"{height} m") for height in ("12", "16", "20")]
 
 
+def _chapter(label: Label, help: Label | None = None) -> "models.TextField[str, str]":
+    help = help or _("Blank takes the office's wording.")
+    return models.TextField(label, blank=True, default="", max_length=20_000, help_text=help)
+
+
 EXTENTS = [("short", _("Short: each governing check worked")), ("full", _("Full calculations"))]
-TITLE_BLOCK = {"name", "number", "client", "site", "introduction", "language", "extent"}
+CHAPTERS = ("ground", "structure", "execution", "next_stage", "inspections", "conclusion")
+"""Of the technical report."""
+TITLE_BLOCK = {"name", "number", "client", "site", "introduction", "language", "extent", *CHAPTERS}
 """What no result depends on."""
 
 
@@ -64,6 +71,12 @@ class Project(Listed):
     introduction = models.TextField(
         _("Introduction"), blank=True, default="", max_length=20_000, help_text=_("Opens the project's report.")
     )
+    ground = _chapter(_("Ground"), _("Only you can describe it."))
+    structure = _chapter(_("The structure"), _("The members are listed for you."))
+    execution = _chapter(_("Execution"))
+    next_stage = _chapter(_("What the next stage must do"))
+    inspections = _chapter(_("Plan of inspections"))
+    conclusion = _chapter(_("Conclusion"))
     annex = fields.pick(_("National annex"), annex_choices, "cz", _("Sets the partial factors and other choices."))
     combination_rule = fields.choice(
         _("Combination rule"), Rule, Rule.SPLIT, _("How EN 1990 combines characteristic actions.")

@@ -17,6 +17,7 @@ from ..forms.base import ProjectForm
 from ..forms.selection import SelectionForm
 from ..forms.sharing import SharingForm
 from ..models import Member, Project, Storey
+from ..models.projects import CHAPTERS
 from ..registry import material_types, member_types
 from ..sheet import Status
 from ..typed.matching import folded
@@ -39,7 +40,9 @@ def projects(request: HttpRequest) -> HttpResponse:
         Coalesce(Max("members__updated_at"), "updated_at"),
         Coalesce(Max("members__calculated_at"), "updated_at"),
     )
-    listed = own.present().filter(archived=archived).defer("introduction").annotate(**counts, changed_at=changed)
+    listed = (
+        own.present().filter(archived=archived).defer("introduction", *CHAPTERS).annotate(**counts, changed_at=changed)
+    )
     # SQLite ignores case only in ASCII, so the search is made here.
     words = folded(query).split()
     found = [

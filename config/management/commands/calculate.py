@@ -1,7 +1,7 @@
 import json
 import sys
 from argparse import ArgumentParser
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -19,10 +19,18 @@ from reports.documents import members_html
 from reports.glyphs import warning_about
 from reports.pdf import PdfUnavailable, render
 from reports.snapshots import snapshot
+from reports.technical.draft import FORMATS, technical_report
 from reports.typesetting import listing
 
 BAD_INPUT = 2
 EXTENTS = ("short", "full", "summary")
+
+
+def _write(path: Path, content: Callable[[], bytes]) -> None:
+    try:
+        path.write_bytes(content())
+    except (OSError, PdfUnavailable) as error:
+        raise CommandError(f"{path}: {error}", returncode=BAD_INPUT) from error
 
 
 class Command(BaseCommand):
@@ -30,6 +38,7 @@ class Command(BaseCommand):
     requires_system_checks = []
     done, extent = 0, "full"
     in_full: Sequence[str] = ()
+    technical: Path | None = None
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path, help="a project file (JSON), or a report that carries one")
@@ -40,6 +49,7 @@ class Command(BaseCommand):
         parser.add_argument(
             "--in-full", action="append", default=[], metavar="MARK", help="a member that a short report gives in full"
         )
+        parser.add_argument("--technical", type=Path, metavar="OUT", help="write the technical report: .docx or .pdf")
         parser.add_argument("--language", choices=["cs", "en"], help="default: the project's report language")
 
     def handle(self, *args: Any, **options: Any) -> None:
@@ -50,6 +60,9 @@ class Command(BaseCommand):
         self.extent, self.in_full = options.get("extent") or "full", options.get("in_full", ())
         if self.in_full and not (options["full"] and self.extent == "short"):
             raise CommandError("--in-full needs --full --extent short.", returncode=BAD_INPUT)
+        self.technical = options.get("technical") and Path(options["technical"])
+        if self.technical and self.technical.suffix[1:].lower() not in FORMATS:
+            raise CommandError("--technical needs a name that ends in .docx or .pdf.", returncode=BAD_INPUT)
         prepare_scratch()
         with transaction.atomic():
             passed = self.calculate(
@@ -74,10 +87,9 @@ class Command(BaseCommand):
             raise CommandError(f"{file}: the project has no members to check.", returncode=BAD_INPUT)
         with translation.override(language or project.language):
             if pdf:
-                try:
-                    Path(pdf).write_bytes(self.document(project, members, full))
-                except (OSError, PdfUnavailable) as error:
-                    raise CommandError(f"{pdf}: {error}", returncode=BAD_INPUT) from error
+                _write(Path(pdf), lambda: self.document(project, members, full))
+            if path := self.technical:
+                _write(path, lambda: technical_report(project, path.suffix[1:].lower()))
             if as_json:
                 self.stdout.write(json.dumps(listing.as_json(members), indent=2, allow_nan=False))
             else:

@@ -219,6 +219,7 @@ def test_a_wall_is_entered_by_keyboard_alone(everyday):
 def test_a_grid_takes_a_pasted_block_and_the_working_stays_live(everyday):
     page = everyday
     open_member(page, "A8")
+    page.get_by_text("Other checks").last.click()
     page.locator("[data-steps]").last.click()
     before = page.locator("tr.working").inner_text()
     page.focus("#id_loads-1-N")
@@ -260,7 +261,7 @@ def test_a_stack_is_made_in_a_few_steps_and_follows_its_screed(page):
     page.get_by_role("link", name="Concrete floor").click()
     page.fill("#id_layers-1-thickness", "80")
     page.get_by_role("button", name="Save", exact=True).click()
-    added = 1.35 * 0.02 * 22 * 4.8
+    added = 1.35 * 0.02 * 22 * (2 * 5 / 8 * 4.5 + 0.3)  # two continuous spans, and the strip over the wall
     assert forces() == pytest.approx([before[0], before[1] + added, before[2] + 2 * added], abs=0.11)
     page.get_by_role("link", name="Loads", exact=True).click()
     page.locator("svg a", has_text="W1.2").locator("polygon").click()

@@ -71,7 +71,7 @@ class Project(Listed):
     introduction = models.TextField(
         _("Introduction"), blank=True, default="", max_length=20_000, help_text=_("Opens the project's report.")
     )
-    ground = _chapter(_("Ground"), _("Only you can describe it."))
+    ground = _chapter(_("Ground conditions"), _("Only you can describe it."))
     structure = _chapter(_("The structure"), _("The members are listed for you."))
     execution = _chapter(_("Execution"))
     next_stage = _chapter(_("What the next stage must do"))

@@ -18,7 +18,7 @@ from ..documents import printed_project
 from .word import as_docx
 
 FORMATS = ("docx", "pdf")
-_LOADS = ("g_k", "q_k", "s", "s_k", "v_b,0", "q_p")
+_LOADS = ("g_k", "q_k", "s", "s_k", "q_p")
 
 
 def technical_report(project: Project, format: str) -> bytes:

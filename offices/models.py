@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 def _wording(label: Any) -> "models.TextField[str, str]":
     help = _("For technical reports whose project has no words of its own.")
-    return models.TextField(label, blank=True, default="", max_length=20_000, help_text=help)
+    return models.TextField(label, blank=True, default="", db_default="", max_length=20_000, help_text=help)
 
 
 class Office(models.Model):

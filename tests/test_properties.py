@@ -157,6 +157,7 @@ def test_mirrored_moments_change_nothing(key, office):
     for editor in members(key, office, COUNT // 2):
         member, rows = editor.member, editor.rows()
         member.left_span = member.right_span = None  # floors are not symmetric
+        member.fill = 0
         before = member.calculate(rows, explains=False)
         for row in rows["loads"]:
             vars(row).update({name: -value for name, value in vars(row).items() if name[0] in "MewHV" and value})

@@ -74,7 +74,7 @@ WALL = (
         ),
     )
 )
-PILLAR = _STANDING + UPRIGHT + Senses(helps=("width",), blanks=blanks(derived="rho_b"))
+PILLAR = _STANDING + UPRIGHT + Senses(helps=("width",), blanks=blanks(derived="rho_b", none="torsion"))
 PANEL = (
     _STANDING
     + _PIERCED

@@ -21,7 +21,8 @@ _OWN = {
 def alike_html(worked: Json, others: Sequence[Json], writer: Writer) -> str:
     titles = (_("Demand"), _("Resistance or limit"), _("Utilisation"))
     header = "".join(f'<th class="number">{writer.html(title)}</th>' for title in titles)
-    header = f"<tr><th>{writer.html(_('Governing check'))}</th>{header}<th>{writer.html(_('Verdict'))}</th></tr>"
+    first, last = writer.html(_("Governing check")), writer.html(_("Verdict"))
+    header = f"<tr><th>{first}</th>{header}<th>{last}</th></tr>"
     rows = "".join(row for member in others for row in _rows(member, worked["result"], writer))
     words = text(
         _("Their inputs are those of {mark}, but for what stands here, and they are checked in the same way."),

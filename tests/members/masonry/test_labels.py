@@ -62,12 +62,20 @@ def test_a_declared_thickness_is_read_against_the_lesser_side():
 
 
 def test_neither_a_declaration_nor_a_table_proves_a_member_whose_top_is_free():
-    partition = {"type": "masonry-panel", "thickness": 300, "height": 3000, "length": 3000, "top": "free"}
+    partition = {
+        "type": "masonry-panel",
+        "thickness": 300,
+        "height": 3000,
+        "length": 3000,
+        "top": "free",
+        "left": "free",
+    }
     partition |= DECLARED | {"fire": "EI", "declared_rating": "EI", "loads": design(w=0.1)}
     free = [wall(**DECLARED, restraint="free"), wall(**DECLARED, rho=1.5), pillar(**DECLARED, restraint_b="free")]
     for each in (*free, check_new(BASE, partition)):
         assert all("top is held" in each.obstacles(method) for method in ("declared", "tables"))
     assert check_new(BASE, partition | {"top": "simple"}).status == "pass"
+    assert check_new(BASE, partition | {"left": "simple"}).status == "pass"
 
 
 def test_a_shear_wall_buckles_in_its_plane_as_a_free_standing_pillar_does():

@@ -159,7 +159,7 @@ def test_a_lightly_loaded_basement_wall_fails():
 @pytest.mark.parametrize(
     "changes",
     [{"height": 2610}, {"thickness": 190}, {"fill": 2610}, {"surcharge": 5.1}, {"point_load": 16}]
-    + [{"water": 100}, {"earth_coefficient": 0.51}, {"loads": [{"N": 120, "e": -20}]}]
+    + [{"water": 100}, {"earth_coefficient": 0.51}, {"loads": [{"N": 120, "e": -23}]}]
     + [{name: False} for name in ("rigid_floor", "level_ground", "no_water", "no_slip")],
 )
 def test_crossing_a_condition_takes_clause_4_5_out_of_scope(changes):

@@ -11,14 +11,23 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.server import Server
 from members.exchange.projectfile import examples, published_examples
+from tests.support import posudek
+
+
+@pytest.fixture(scope="module")
+def migrated(tmp_path_factory):
+    """Migrating is most of a first start's time, so it is done once."""
+    posudek("migrate", data=(folder := tmp_path_factory.mktemp("migrated")))
+    return folder / "posudek.sqlite3"
 
 
 @pytest.fixture
-def page(tmp_path, needs):
+def page(tmp_path, needs, migrated):
     """Signed up through the link that the first start prints."""
     chromium = needs(
         next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None), "Chromium"
     )
+    shutil.copy(migrated, tmp_path)
     with Server(tmp_path) as server, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-background-networking"])
         page = browser.new_page(locale="en")

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from members.columns.rules.materials import CLASSES, DIAMETERS
+from members.rolled.grades import GRADES
+from members.rolled.profiles import PROFILES
 from members.sizing.levers import Lever, lever
 
 from .models import WELDED, EncasedColumn
-from .rules.profiles import PROFILES
-from .rules.properties import GRADES
 
 
 def of_column(column: EncasedColumn) -> Iterator[Lever]:

@@ -6,11 +6,11 @@ from django_stubs_ext import StrOrPromise as Label
 from members import fields
 from members.columns.models import Column, ColumnLoad
 from members.models import Problem, Rows
+from members.rolled.grades import GRADES
+from members.rolled.profiles import PROFILES
 from members.sheet.units import MPa, mm, one
 
 from .rules import section as rules
-from .rules.profiles import PROFILES
-from .rules.properties import GRADES
 
 WELDED = "welded"
 

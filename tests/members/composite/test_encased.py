@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from structuralcodes.geometry.profiles import HE, IPE
 
-from members.composite.rules.profiles import PROFILES
 from members.composite.rules.section import Shape
+from members.rolled.profiles import PROFILES
 from tests.support import check, close, refusal
 
 NAME = "encased-column"

@@ -1,0 +1,1 @@
+"""Rolled steel sections and their grades, for the steel and the composite members."""

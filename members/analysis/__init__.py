@@ -1,0 +1,1 @@
+"""Structural analyses that several materials need. NumPy only, in newtons and millimetres."""

@@ -43,6 +43,7 @@ class Role(IntEnum):
     ENTERED = 7
     FREQUENT = 8
     QUASI_PERMANENT = 9
+    COMBINED = 10
 
 
 def structure_of(actions: Sequence[Action]) -> Structure:

@@ -111,6 +111,13 @@ class Cases:
         roles = np.where(self.roles == Role.ABSENT, Role.ABSENT, np.where(variable, Role.QUASI_PERMANENT, Role.WHOLE))
         return self._changed(roles=roles, eta_fi=None)
 
+    def characteristic(self) -> "Cases":
+        """Expression 6.14b, for characteristic actions."""
+        _sources, roles = arranged(self.actions[:-1], Rule.SINGLE, self.weighs)
+        roles = np.select([roles == Role.ABSENT, roles == Role.ACCOMPANYING], [Role.ABSENT, Role.COMBINED], Role.WHOLE)
+        roles = roles[np.sort(np.unique(roles, axis=0, return_index=True)[1])]
+        return self._changed(sources=np.full(len(roles), "6.14b"), roles=roles)
+
     def only(self, kept: Value) -> "Cases":
         """Those of the cases for which `kept` is true."""
         return self._changed(sources=self.sources[kept], roles=self.roles[kept])
@@ -156,6 +163,8 @@ class Cases:
                 return [partial["gamma_Q"], *(each.named("α_n") for each in self._reduction(action))]
             case Role.ACCOMPANYING:
                 return [partial["gamma_Q"], quantity("ψ_0", PSI[self.actions[action].kind][0])]
+            case Role.COMBINED:
+                return [quantity("ψ_0", PSI[self.actions[action].kind][0])]
             case Role.FREQUENT:
                 return [quantity("ψ_1", PSI[self.actions[action].kind][1])]
             case Role.QUASI_PERMANENT:

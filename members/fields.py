@@ -162,9 +162,10 @@ def optional_number(
     *,
     needed: bool = False,
     initial: float | None = None,
+    whole: bool = False,
 ) -> "models.FloatField[Any, float | None]":
     """A number that may be blank; a `needed` one only while the form hides it."""
-    form = {"symbol": symbol, "unit": unit, "limits": limits, "whole": False, "initial": initial}
+    form = {"symbol": symbol, "unit": unit, "limits": limits, "whole": whole, "initial": initial}
     return NumberField(label, help_text=help, form=form, null=True, blank=not needed)
 
 

@@ -9,6 +9,7 @@ from ..actions.building.parties import Source as Taking
 from ..actions.building.parties import Taker
 from ..actions.building.placing import part_taken
 from ..actions.building.site import peak_pressure
+from ..actions.building.supports import at_support
 from ..checking import engine
 from ..models import BuildUp, Project
 from ..models.sources import MEMBER, Source, ids_in
@@ -34,12 +35,32 @@ class LoadPath:
         self.members = {pk: row for pk, row in self.members.items() if not (row.handed or {}).get("borrows")}
         self.takers: dict[int, list[tuple[int, float]]] = defaultdict(list)
         self.claims: dict[int, list[Claim]] = defaultdict(list)
+        self.on_supports: dict[tuple[int, int], list[Claim]] = defaultdict(list)
         for row in self.members.values():
             for entry, line in zip(row.sources, Source.all_in(row.sources), strict=True):
                 for upper in (pk for pk in ids_in([entry], MEMBER) if pk in self.members):
                     claim = _claim(line, self.members[upper].handed or {}, row)
+                    if supports := (self.members[upper].handed or {}).get("supports"):
+                        self._on_support(upper, line, claim)
+                        claim = Claim(claim.share, claim.of_whole / len(supports))
                     self.claims[upper].append(claim)
                     self.takers[upper].append((row.pk, claim.of_whole))
+
+    def _on_support(self, upper: int, line: Source, claim: Claim) -> None:
+        """A source without a number takes the first support that is still free, since they are alike."""
+        numbers = range(1, len(self.members[upper].handed["supports"]) + 1)
+        least = min(numbers, key=lambda n: sum(each.of_whole for each in self.on_supports[upper, n]))
+        self.on_supports[upper, int(line.support or least)].append(claim)
+
+    def _pieces(self, pk: int) -> list[tuple[Any, list[Claim]]]:
+        """A member with what is taken of it; a beam support by support."""
+        row = self.members[pk]
+        if not (supports := (row.handed or {}).get("supports")):
+            return [(row, self.claims.get(pk, []))]
+        return [
+            (row._replace(mark=f"{row.mark}/{n}", handed=at_support(row.handed, n)), self.on_supports[pk, n])
+            for n in range(1, len(supports) + 1)
+        ]
 
     def taken(self, pk: int) -> float:
         return sum(share for _pk, share in self.takers.get(pk, ()))
@@ -55,16 +76,18 @@ class LoadPath:
                 "mark": verbatim(self.members[pk].mark),
                 "takers": verbatim(", ".join(self.members[taker].mark for taker, _share in takers)),
             }
-            if abs(self.taken(pk) - 1) > CLOSE:
-                message = _("The members under {mark} take {share} % of its load: {takers}.")
-                yield involved, text(message, share=round(100 * self.taken(pk), 1), **names)
+            for piece, claims in self._pieces(pk):
+                if claims and abs((taken := sum(each.of_whole for each in claims)) - 1) > CLOSE:
+                    message = _("The members under {mark} take {share} % of its load: {takers}.")
+                    own = names | {"mark": verbatim(piece.mark)}
+                    yield involved, text(message, share=round(100 * taken, 1), **own)
             if stretches := foundations.bare(self.members[pk].handed or {}, self.claims[pk]):
                 message = _("Nothing stands under {mark} at {places}, beside {takers}.")
                 yield involved, text(message, places=foundations.in_words(stretches), **names)
 
     def standing(self) -> list[Standing]:
         """What no member carries: whole members, and what is left of others."""
-        found = (foundations.left_of(row, self.claims.get(pk, ())) for pk, row in self.members.items())
+        found = (foundations.left_of(*piece) for pk in self.members for piece in self._pieces(pk))
         return [each for each in found if each.share > CLOSE]
 
     def foundations(self) -> list[tuple[Any, float, Forces | None]]:

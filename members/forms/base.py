@@ -213,7 +213,7 @@ SourceForm = form_for(
     "share",
     "e",
     "x",
-    Only("name", "x_above", "seat", "slab", "e_2", "c_pe", "encloses"),
+    Only("name", "support", "x_above", "seat", "slab", "e_2", "c_pe", "encloses"),
 )
 LOADS = Group(
     _("Loads"),

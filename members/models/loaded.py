@@ -208,8 +208,13 @@ class InBuilding(Listed):
 
     def handing(self, result: Json) -> Json:
         found = result["hands_down"] or {"obstacle": NO_FORCES}
-        actions = [
-            each | {"storeys": sorted({self.storey if name == OWN_STOREY else name for name in each["storeys"]})}
-            for each in found.get("actions", ())
-        ]
-        return found | {"actions": actions, "edition": EDITION} | self.standing()
+
+        def named(own: Json) -> Json:
+            actions = [
+                each | {"storeys": sorted({self.storey if name == OWN_STOREY else name for name in each["storeys"]})}
+                for each in own.get("actions", ())
+            ]
+            return own | {"actions": actions}
+
+        supports = {"supports": [named(each) for each in found["supports"]]} if "supports" in found else {}
+        return named(found) | supports | {"edition": EDITION} | self.standing()

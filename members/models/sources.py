@@ -8,8 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from .. import fields
 from ..actions.building import parties as rules
+from ..actions.building.supports import at_support
 from ..sheet import Json
-from ..sheet.units import kN_per_m2, m, mm, percent
+from ..sheet.units import kN_per_m2, m, mm, one, percent
 from ..typed.numbers import plain
 from .base import Problem
 from .building import BuildUp
@@ -116,13 +117,23 @@ class Source(Line):
     slab = fields.optional_number(
         _("Slab or ring beam under it"), "d_s", mm, (0, 2000), _("Its depth. Blank is that of the cast floor.")
     )
+    support = fields.optional_number(
+        _("Support of the beam"), "i", one, (1, 6), _("Counted from its left end."), whole=True
+    )
     encloses = fields.flag(_("Encloses a room"), _("Otherwise a wall with a free top has the wind on both faces."))
 
     def frozen(self, owner: Any) -> rules.Source:
         kind, _colon, key = self.of.partition(":")
         build_up = owner.project.shared.material(BuildUp, int(key)).frozen() if kind == BUILD_UP else None
         above = owner.taken_from(owner.above(int(key)), self.x_above) if kind == MEMBER else None
+        if above and "supports" in above:
+            above = at_support(above, self.support, is_centred=self._is_centred(owner, above))
         return fields.freeze(rules.Source, self, build_up=build_up, above=above, zone=key * (kind == FACADE))
+
+    def _is_centred(self, owner: Any, above: Json) -> bool:
+        """Or else placed by its eccentricity. A beam's end that is let into a thicker wall is neither."""
+        is_wall = owner.PER_METRE and not owner.SPANS
+        return self.e is not None or not is_wall or above["section"][1] >= getattr(owner, "thickness", 0)
 
     def _fits(self, kind: str, length: float) -> bool:
         """A wall above may overhang, and what it then leaves is listed. Nothing else has anywhere to go."""
@@ -141,7 +152,7 @@ class Source(Line):
         if self.seat is not None and kind in (BUILD_UP, WALL):
             needed = [*needed, "length"]
         allowed = {
-            MEMBER: ["length", "x_above", *["slab"] * is_wall, *placed, *eccentric],
+            MEMBER: ["length", "x_above", "support", *["slab"] * is_wall, *placed, *eccentric],
             FACADE: ["c_pe"],
             UNKNOWN: ["length", *eccentric],
         }.get(kind, [*placed, *eccentric])
@@ -150,7 +161,7 @@ class Source(Line):
             allowed.append("x")
         elif self.x is not None and length and not self._fits(kind, length):
             yield "x", _("This lies beyond the member.")
-        for name in ("width", "length", "weight", "e", "e_2", "c_pe", "x", "x_above", "seat", "slab"):
+        for name in ("width", "length", "weight", "e", "e_2", "c_pe", "x", "x_above", "seat", "slab", "support"):
             if getattr(self, name) is None and name in needed:
                 yield name, _("This source needs it.")
             elif getattr(self, name) is not None and name not in (*needed, *allowed):

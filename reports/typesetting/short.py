@@ -12,8 +12,8 @@ from .working import headings_over, numbers_in, sources_of, workings
 
 OF_MATERIALS, OF_LOADS = _("Derived in chapter 2"), _("Derived in chapter 3")
 _LAYERS, _SHARES = _("Layers"), _("Shares of the piers")
-AT_THE_BASE = _("Characteristic forces at the base")
-_LOAD_PATH = (_("Loads from the building"), AT_THE_BASE)
+_HANDED_DOWN = (_("Characteristic forces at the base"), _("Characteristic reactions"))
+_LOAD_PATH = (_("Loads from the building"), *_HANDED_DOWN)
 """Chapters that no formula leads to, since their values go on through a table or to another member."""
 
 
@@ -134,5 +134,5 @@ def at_the_base(result: Json) -> list[Json]:
     return [
         step | {"formula": None}
         for step, over in zip(steps, headings_over(steps), strict=True)
-        if "symbol" in step and over and steps[over[0]]["label"] == AT_THE_BASE
+        if "symbol" in step and over and steps[over[0]]["label"] in _HANDED_DOWN
     ]

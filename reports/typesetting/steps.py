@@ -94,7 +94,7 @@ def dense_steps_html(result: Json, writer: Writer) -> str:
             return "block"
         return "run" if "symbol" in step and long.width(_equation(step, writer)) <= _SHORT else step["kind"]
 
-    html = []
+    html: list[str] = []
     for is_block, outer in groupby(result["steps"], lambda step: shape(step) == "block"):
         if is_block:
             html += (_dense_table(step, writer) if "rows" in step else _figure(step, writer) for step in outer)

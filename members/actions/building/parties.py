@@ -32,6 +32,7 @@ class Source:
     x_above: float | None = None
     seat: float | None = None
     slab: float | None = None
+    support: float | None = None
 
     @property
     def origin(self) -> str:

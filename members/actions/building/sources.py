@@ -86,7 +86,7 @@ def _title(source: Source) -> Message:
 def _print_inputs(sheet: Sheet, sources: Sequence[Source]) -> None:
     columns = {"width": ("b", "m"), "length": ("l", "m"), "weight": ("g", "kN/m²"), "share": ("k", "%")}
     columns |= {"e": ("e", "mm"), "e_2": ("e_2", "mm"), "x": ("x", "mm"), "x_above": ("x_a", "mm")}
-    columns |= {"seat": ("l_b", "mm"), "slab": ("d_s", "mm")}
+    columns |= {"seat": ("l_b", "mm"), "slab": ("d_s", "mm"), "support": ("i", "–")}
     used = [name for name in columns if any(getattr(source, name) is not None for source in sources)]
     rows = [
         [joined([number]), _title(source), *(cell(getattr(source, name)) for name in used)]

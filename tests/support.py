@@ -139,3 +139,14 @@ class Result:
 
     def remark(self, requirement):
         return Writer().plain(self.requirements[requirement]["remark"])
+
+
+def alone(member, **project):
+    """The result of a member that needs no masonry."""
+    content = {
+        "format": "posudek",
+        "version": 1,
+        "project": {"name": "P", **project},
+        "members": [{"mark": "M"} | member],
+    }
+    return Result(read_project(content, Office.objects.create(name="")).members.get().result)

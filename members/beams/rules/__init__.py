@@ -1,0 +1,1 @@
+"""Spans, loads, envelopes, deflection and reactions."""

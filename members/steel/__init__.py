@@ -1,0 +1,1 @@
+"""Steel beams and posts, EN 1993."""

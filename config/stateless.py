@@ -26,6 +26,8 @@ INSTALLED_APPS = [
     "members.masonry",
     "members.concrete",
     "members.composite",
+    "members.steel",
+    "members.timber",
     "reports",
     "django.contrib.auth",
     "django.contrib.contenttypes",

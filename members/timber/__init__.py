@@ -1,0 +1,1 @@
+"""Timber beams and posts, EN 1995."""

@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class TimberConfig(AppConfig):
+    name = "members.timber"
+
+    def ready(self) -> None:
+        from . import types  # noqa: F401

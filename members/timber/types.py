@@ -1,0 +1,57 @@
+"""Registers the timber beam and post."""
+
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from members.beams.drawings import draw_beam
+from members.beams.posts import draw_post
+from members.beams.senses import BEAM, POST
+from members.forms.base import load_table
+from members.registry import MemberType, register
+from members.senses import Senses, blanks
+
+from . import forms, levers
+from .rules.beam import check_beam
+from .rules.post import check_post
+
+TIMBER = Senses(helps=("b", "h", "duration"), harms=("service",))
+OF_BEAM = Senses(
+    helps=("held",),
+    harms=("notch",),
+    blanks=blanks(none="spacing instant_limit", derived="notch_length", asked="deck floor_width"),
+)
+
+register(
+    MemberType(
+        key="timber-beam",
+        title=_("Timber beam"),
+        summary=_("Solid or glued, singly or as joists, on one or more spans"),
+        mark_prefix=pgettext_lazy("mark of a beam", "B"),
+        form=forms.BeamForm,
+        icon="M15 6h18v36H15zM15 6l18 36M33 6 15 42",
+        check=check_beam,
+        draw=draw_beam,
+        senses=BEAM + TIMBER + OF_BEAM,
+        levers=levers.of_beam,
+        tables=[load_table(forms.BeamLoadForm, permanent={"q": 1.5}, imposed_a={"q": 1.5})],
+    )
+)
+
+register(
+    MemberType(
+        key="timber-post",
+        title=_("Timber post"),
+        summary=_("Rectangular, solid or glued; slender, in fire"),
+        mark_prefix=pgettext_lazy("mark of a column", "C"),
+        form=forms.PostForm,
+        icon="M19 4h10v40H19zM13 4h22M13 44h22",
+        check=check_post,
+        draw=draw_post,
+        senses=POST + TIMBER,
+        levers=levers.of_timber,
+        tables=[load_table(forms.PostLoadForm, permanent={"N": 40}, imposed_a={"N": 20})],
+    )
+)
+
+# The members' names in examples/, listed here so that the sample project is translated.
+_EXAMPLES = (_("Timber joist"),)

@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from django.db import models
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise as Label
 
@@ -37,8 +38,8 @@ def _effective_length(symbol: str) -> Any:
     return fields.optional_number(_("Effective length"), symbol, mm, LENGTH, _("Blank follows the ends."))
 
 
-class OfConcrete(Member):
-    """The materials, and how they are heated."""
+class Concrete(models.Model):
+    """The materials."""
 
     concrete = fields.pick(_("Concrete"), _classes, "C30/37", _("Strength class."))
     f_yk = fields.number(_("Yield strength of the bars"), "f_yk", MPa, (400, 600), _("500 for B500."), default=500)
@@ -49,11 +50,18 @@ class OfConcrete(Member):
         _("Age at loading, in days"), "t_0", one, (1, 10_000), _("When the lasting load comes on."), default=28
     )
     creep = fields.factor(_("Final creep coefficient"), "φ_∞", (0, 8), _("Blank follows Annex B."))
-    sustained = fields.factor(_("Lasting share of the load"), "r_qp", (0, 1), _("Blank follows the actions."))
     gamma_C = fields.factor(_("Partial factor for concrete"), "γ_C", (1, 3), _("In place of the national annex's."))
     gamma_S = fields.factor(_("Partial factor for the bars"), "γ_S", (1, 2), _("In place of the national annex's."))
     reference = fields.words(_("Source of these values"), 200, _("Printed beside each of them."))
 
+    class Meta:
+        abstract = True
+
+
+class OfConcrete(Concrete, Member):
+    """A wall or a column, and how it is heated."""
+
+    sustained = fields.factor(_("Lasting share of the load"), "r_qp", (0, 1), _("Blank follows the actions."))
     fire_curve = fields.choice(_("Fire curve"), Curve, Curve.STANDARD, _("Tables hold for the standard one only."))
     fire_eta_fi = fields.factor(
         _("Reduction of the load for fire"), "η_fi", (0.1, 1), _("Blank uses the fire combination, or else 0.7.")

@@ -1,15 +1,17 @@
-"""Registers the reinforced concrete column and the concrete wall."""
+"""Registers the reinforced concrete column, wall and beam."""
 
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from members.beams.drawings import draw_beam
 from members.columns.rules.exposure import FIRE_CLASSES
 from members.forms.base import load_table
 from members.registry import MemberType, Stack, Tier, register
 from members.sheet import Json
 from members.typed import sums
 
-from . import drawings, forms, levers, senses
+from . import beam_type, drawings, forms, levers, senses
+from .rules.beam.check import check_beam
 from .rules.check import check_column
 from .rules.wall.check import check_wall
 from .rules.wall.seats import check_seats
@@ -73,3 +75,20 @@ register(
 
 # The members' names in examples/, listed here so that the sample project is translated.
 _EXAMPLES = (_("Concrete column in fire"),)
+
+register(
+    MemberType(
+        key="concrete-beam",
+        title=_("Concrete beam or slab strip"),
+        summary=_("Rectangle or T, on one or more spans; cracks, deflection, fire"),
+        mark_prefix=pgettext_lazy("mark of a beam", "B"),
+        form=beam_type.Form,
+        icon="M5 9h38v9H31v22H17V18H5zM20 34h3v3h-3zM25 34h3v3h-3z",
+        check=check_beam,
+        draw=draw_beam,
+        senses=beam_type.SENSES,
+        levers=beam_type.levers,
+        tables=[load_table(beam_type.LoadForm, permanent={"q": 10}, imposed_a={"q": 5})],
+    )
+)
+_BEAM_EXAMPLES = (_("Slab on two spans"),)

@@ -1,4 +1,13 @@
+from .beam import ConcreteBeam, ConcreteBeamLoad
 from .column import SIDE, ConcreteColumn, ConcreteLoad
 from .wall import ConcreteWall, ConcreteWallLoad
 
-__all__ = ["SIDE", "ConcreteColumn", "ConcreteLoad", "ConcreteWall", "ConcreteWallLoad"]
+__all__ = [
+    "SIDE",
+    "ConcreteBeam",
+    "ConcreteBeamLoad",
+    "ConcreteColumn",
+    "ConcreteLoad",
+    "ConcreteWall",
+    "ConcreteWallLoad",
+]

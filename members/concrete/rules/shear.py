@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from members.columns.rules.forces import ACROSS, Forces, Level
+from members.columns.rules.materials import Strengths
 from members.sheet import Criterion, Quantity, Sheet, _, constant, maximum, minimum, pi, sqrt, symbols, text
 from members.sheet.units import MPa, kN, mm, mm2, one
 
@@ -47,7 +48,7 @@ def web_of(sheet: Sheet, found: Properties, axis: str, spacing: Quantity) -> Web
         in_tension = min(np.sum(sign * levers > TENSION_SIDE * abs(levers).max()) for sign in (1, -1))
     b_w, d = sheet.let("b_w", b_w, _("Width of the web")), sheet.let("d", d, _("Effective depth"))
     A_sl = sheet.let("A_sl", float(in_tension) * pi * found.bar**2 / 4, _("Bars on the tension side"))
-    v_c = strength_without_links(sheet, found, b_w, d, A_sl)
+    v_c = strength_without_links(sheet, found.strengths, b_w, d, A_sl)
     f_ck = found.strengths.f_ck.strip(MPa)
     A_sw = sheet.let("A_sw", legs * leg, _("Area of one set of links"), unit=mm2)
     nu = sheet.let("ν", 0.6 * (1 - f_ck / 250), _("Reduction for cracked concrete"), clause="(6.6N)")
@@ -55,12 +56,12 @@ def web_of(sheet: Sheet, found: Properties, axis: str, spacing: Quantity) -> Web
     return Web(axis, b_w, d, v_c, A_sw * found.strengths.f_yd / spacing if close else None, nu)
 
 
-def strength_without_links(sheet: Sheet, found: Properties, b_w: Quantity, d: Quantity, A_sl: Quantity) -> Quantity:
+def strength_without_links(sheet: Sheet, strengths: Strengths, b_w: Quantity, d: Quantity, A_sl: Quantity) -> Quantity:
     rho = sheet.let("ρ_l", minimum(A_sl / (b_w * d), 0.02), _("Their ratio"), clause="6.2.2")
     k = sheet.let("k", minimum(1 + sqrt(constant(200, mm) / d), 2), _("Size factor"), clause="6.2.2")
-    f_ck = found.strengths.f_ck.strip(MPa)
+    f_ck = strengths.f_ck.strip(MPa)
     formula = maximum(
-        0.18 / found.strengths.gamma_C * k * (100 * rho * f_ck) ** (constant(1) / 3), 0.035 * k**1.5 * sqrt(f_ck)
+        0.18 / strengths.gamma_C * k * (100 * rho * f_ck) ** (constant(1) / 3), 0.035 * k**1.5 * sqrt(f_ck)
     )
     return sheet.let("v_c", formula.attach(MPa), _("Shear strength without links"), clause="(6.2)")
 

@@ -134,7 +134,9 @@ def _check_reinforced(sheet: Sheet, wall: Wall, h: Quantity, loading: Loading) -
         sheet.heading(_("Shear strength without links"), STANDARD)
         d = sheet.let("d", h - found.a, _("Effective depth"))
         A_sl = sheet.let("A_sl", found.A_s / wall.layers, _("Bars on the tension side"))
-        webs.append(Web("y", STRIP, d, strength_without_links(sheet, found, STRIP, d, A_sl), None, constant(0)))
+        webs.append(
+            Web("y", STRIP, d, strength_without_links(sheet, found.strengths, STRIP, d, A_sl), None, constant(0))
+        )
     swept = check_cases(sheet, strut, loading, webs)
     solved = swept.solved.values()
     loads, utilisation = np.hstack([each.loads for each in solved]), np.hstack([each.utilisation for each in solved])

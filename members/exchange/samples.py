@@ -23,7 +23,7 @@ NAMES = {
         gettext_noop("Wall with windows"),
         gettext_noop("Lintel"),
     ),
-    *(gettext_noop("Basement wall"), gettext_noop("Column under a beam"), gettext_noop("Beam")),
+    *(gettext_noop("Basement wall"), gettext_noop("Column under a beam"), gettext_noop("Beam under the inner wall")),
     *(gettext_noop("Storey 3"), gettext_noop("Storey 2"), gettext_noop("Storey 1"), gettext_noop("Basement")),
 }
 """In the apartment block's file."""

@@ -164,4 +164,27 @@ EXAMPLES = (
             Figure("fire-buckling resistance", 2287.4, 2274.2, _("The source rounds χ up to 0.86.")),
         ),
     ),
+    Example(
+        "slab-two-spans",
+        "The Concrete Centre, spreadsheet TCC31",
+        ("pass",),
+        (Figure("R_1,G", 22.71, 22.71), Figure("R_2,G", 61.96, 61.96), Figure("R_3,G", 8.02, 8.02)),
+    ),
+    Example(
+        "steel-beam",
+        "Access Steel SX001",
+        ("pass",),
+        (
+            Figure("M_cr", 113.9, 113.9, tolerance=0.005),
+            Figure("χ_LT", 0.480, 0.480, tolerance=0.005),
+            Figure("f", 0.984, 0.984),
+            Figure("buckling resistance", 92.2, 92.2, tolerance=0.005),
+        ),
+    ),
+    Example(
+        "timber-joist",
+        "Swedish Wood, Design of timber structures, volume 3, example 3.1",
+        ("pass",),
+        (Figure("f_m,d", 14.8, 14.77, ROUNDING), Figure("shear resistance", 10.9, 10.88, ROUNDING)),
+    ),
 )

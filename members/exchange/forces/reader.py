@@ -80,7 +80,10 @@ def read_forces(
             parsed[table] = _records(layouts, table, reading, model)
         return parsed[table]
 
-    reading.bars = _assigned(list(by_bar(reading.table)), takers, only, choices, remarks)
+    named = list(by_bar(reading.table))
+    if any(read.role == "N" for read in reading.reads):  # a beam takes loads, and programs call every bar B1, B2, …
+        takers = [each for each in takers if "N" in each.table.form.base_fields]
+    reading.bars = _assigned(named, takers, only, choices, remarks)
     bars_of: dict[str, list[str]] = defaultdict(list)
     for bar, mark in reading.bars.items():
         bars_of[mark].append(bar)

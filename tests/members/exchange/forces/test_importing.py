@@ -129,3 +129,11 @@ def test_large_torsion_stays_with_the_member_and_leaves_it_unverified(user, brow
 
     data = form_data(member, import_loads="replace", import_text=raw)
     assert browser.post(member.get_absolute_url(), data).context["result"]["status"] == "unverified"
+
+
+def test_a_bar_is_not_taken_for_the_beam_that_happens_to_have_its_name(user):
+    content = example("concrete-column")
+    content["members"] = [content["members"][0] | {"fire": "none"}, *example("steel-beam")["members"]]
+    project = read_project(content, user.office, user)
+    sheets = read(b"Member;Case;N\nB1;CO1;-5\nC1;CO1;-800")
+    assert [each.mark for each in import_forces(sheets, project, user, Choices("negative")).moved] == ["C1"]

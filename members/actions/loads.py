@@ -22,9 +22,11 @@ class Component:
 
 
 class Loads:
-    def __init__(self, cases: Cases, entered: int, components: Sequence[Component]) -> None:
+    def __init__(
+        self, cases: Cases, entered: int, components: Sequence[Component], *, acts_downwards: bool = False
+    ) -> None:
         """The first `entered` actions are the engineer's; any others are derived by the member type."""
-        self.cases = cases
+        self.cases, self.acts_downwards = cases, acts_downwards
         self.indices = range(entered)
         self.components = {component.attribute: component for component in components}
 
@@ -78,6 +80,9 @@ class Loads:
         caption: Message = _("Characteristic actions; compression is positive")
         if self.cases.are_design:
             caption = _("Design load cases; compression is positive")
+        if self.acts_downwards:
+            own = _("Characteristic actions; downwards is positive"), _("Design load cases; downwards is positive")
+            caption = own[self.cases.are_design]
         if len(indices) < len(self.indices):
             caption = text(
                 _("The governing {listed} of {count} design load cases; compression is positive"),

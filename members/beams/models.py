@@ -102,7 +102,7 @@ class Beam(Rated):
         if self.scheme == Scheme.CANTILEVER:
             return Shape(Scheme.CANTILEVER, [self.span])
         spans = [self.span, *filter(None, (getattr(self, name) for name in FURTHER_SPANS))]
-        return Shape(Scheme.SUPPORTED, spans, self.left_overhang, self.right_overhang)
+        return Shape(Scheme.SUPPORTED, spans, self.left_overhang, self.right_overhang, self.bearing)
 
     def joist_spacing(self) -> float | None:
         return None

@@ -127,7 +127,9 @@ class Source(Line):
         build_up = owner.project.shared.material(BuildUp, int(key)).frozen() if kind == BUILD_UP else None
         above = owner.taken_from(owner.above(int(key)), self.x_above) if kind == MEMBER else None
         if above and "supports" in above:
-            above = at_support(above, self.support, is_centred=self._is_centred(owner, above))
+            above = at_support(
+                above, self.support, is_centred=self._is_centred(owner, above), is_shared=self.share is not None
+            )
         return fields.freeze(rules.Source, self, build_up=build_up, above=above, zone=key * (kind == FACADE))
 
     def _is_centred(self, owner: Any, above: Json) -> bool:

@@ -3,9 +3,11 @@
 from members.sheet import Json, _, text, verbatim
 
 
-def at_support(handed: Json, number: float | None, *, is_centred: bool = True) -> Json:
+def at_support(handed: Json, number: float | None, *, is_centred: bool = True, is_shared: bool = False) -> Json:
     """As if that support were a member of its own. Supports that take the same forces need no number."""
     supports, whole = handed["supports"], {key: value for key, value in handed.items() if key != "supports"}
+    if number is None and is_shared:  # half of a lintel is one of its reactions, and may be meant here too
+        return whole | {"obstacle": _("a share of a beam is that of one reaction, so enter the support's number")}
     if number is None and not all(_is_alike(each, supports[0]) for each in supports):
         return whole | {"obstacle": _("its supports differ, so enter the number of the one that stands here")}
     if (number or 1) > len(supports):

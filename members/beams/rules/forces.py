@@ -62,7 +62,7 @@ class Forces:
     def __init__(self, sheet: Sheet, frame: Frame, weight: Quantity, marks: tuple[float, ...] = ()) -> None:
         self.sheet, self.frame, self.shape = sheet, frame, frame.shape
         self.cases, shape = Cases(frame.basis, frame.loads), frame.shape
-        Loads(self.cases, len(frame.loads), COMPONENTS).print(sheet)
+        Loads(self.cases, len(frame.loads), COMPONENTS, acts_downwards=True).print(sheet)
         self.cases.explain(sheet)
         whole = [*(_loading(each, frame) for each in frame.loads), Loading([(0, shape.length, float(weight.value))])]
         parts = [(action, part) for action, each in enumerate(whole) for part in _by_bay(each, shape.edges)]
@@ -70,6 +70,7 @@ class Forces:
         self.moves = np.array([self.cases.actions[action].kind in IMPOSED for action in self.action])
         self.point_places = sorted({x for each in whole for x, _force in each.points})
         ends = [x for each in whole for *span, _q in each.lines for x in span]
+        self.changes = sorted({*self.point_places, *(x for x in ends if x not in shape.edges)})
         stations = stations_of(shape.edges, [*self.point_places, *ends, *marks])
         found = analyse(shape.length, shape.supports, [p for _a, p in parts], stations, is_fixed=shape.is_cantilever)
         self.x, self.M, self.V, self.w, self.R = stations.x, found.M, found.V, found.w, found.R

@@ -39,6 +39,7 @@ class Shape:
     """Between the supports' centres."""
     left_overhang: float = 0
     right_overhang: float = 0
+    bearing: float = 0
 
     @property
     def is_cantilever(self) -> bool:
@@ -61,8 +62,12 @@ class Shape:
         return not {*self.edges[bay : bay + 2]} <= {*self.supports}
 
     def is_end(self, support: int) -> bool:
-        """Whether the beam stops there."""
-        return self.supports[support] in (0, self.length)
+        """Whether the beam stops there, or just beyond."""
+        return self.beyond(support) <= self.bearing
+
+    def beyond(self, support: int) -> float:
+        """From its centre to the nearer end."""
+        return min(self.supports[support], self.length - self.supports[support])
 
     def bay_title(self, bay: int) -> Message:
         if not self.is_free(bay):

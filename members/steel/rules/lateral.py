@@ -10,7 +10,21 @@ from members.actions import Cases
 from members.analysis.buckling import critical_factor
 from members.beams.rules.forces import GREATEST, LEAST, Forces, Peak
 from members.beams.rules.frame import Bracing
-from members.sheet import Criterion, Provenance, Quantity, Sheet, Sweep, Table, Value, _, minimum, pi, sqrt, verbatim
+from members.sheet import (
+    Criterion,
+    Provenance,
+    Quantity,
+    Sheet,
+    Sweep,
+    Table,
+    Value,
+    _,
+    maximum,
+    minimum,
+    pi,
+    sqrt,
+    verbatim,
+)
 from members.sheet.units import MPa, kNm, mm, one
 
 from .inputs import Height, SteelBeam
@@ -138,8 +152,8 @@ def cold_resistance(section: Section, W: Quantity, count: Quantity) -> Resistanc
         formula = minimum(1 / (Phi + sqrt(Phi**2 - squared)), 1, 1 / slender**2)
         chi = sheet.let("χ_LT", formula, _("Reduction factor"), clause=clause)
         if not is_channel:
-            formula = minimum(1 - 0.5 * (1 - 1 / sqrt(C_1)) * (1 - 2 * (slender - 0.8) ** 2), 1)
-            f = sheet.let("f", formula, _("Effect of the diagram, with k_c = 1/√C_1"), clause="6.3.2.3")
+            formula = minimum(1 - 0.5 * (1 - maximum(1 / sqrt(C_1), 0.6)) * (1 - 2 * (slender - 0.8) ** 2), 1)
+            f = sheet.let("f", formula, _("Effect of the diagram, with k_c = 1/√C_1 ≥ 0.6"), clause="6.3.2.3")
             chi = sheet.let("χ_LT,mod", minimum(chi / f, 1, 1 / slender**2), _("Reduction factor"), clause="(6.58)")
         return sheet.let("M_b,Rd", count * chi * W * section.f_y, _("Buckling resistance"), clause="(6.55)", unit=kNm)
 

@@ -109,7 +109,8 @@ def _check_bearing(forces: Forces, beam: TimberBeam, wood: Wood, b: Quantity, me
     sheet, shape = forces.sheet, forces.shape
     a = sheet.given("a", beam.frame.bearing, mm, _("Bearing length"))
     reach = min(30, beam.frame.bearing)
-    more = np.array([reach * ((not beam.notch) if shape.is_end(n) else 2) for n in range(len(shape.supports))])
+    outside = np.clip([shape.beyond(n) - beam.frame.bearing / 2 for n in range(len(shape.supports))], 0, reach)
+    more = np.array([0 if beam.notch and shape.is_end(n) else reach + each for n, each in enumerate(outside)])
     peak = Peak.of(forces.cases, forces.design(forces.R) / (a.value + more) / wood.k_mods(forces.cases)[:, None])
     title = text(_("Bearing at support {number}"), number=peak.at + 1)
     if peak.pick(forces.design(forces.R)) <= 0:

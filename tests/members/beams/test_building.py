@@ -76,3 +76,9 @@ def test_joists_hand_down_a_line_load(built):
     joists = {"type": "timber-beam", "mark": "J", "b": 100, "h": 200, "span": 4000, "bearing": 150, "spacing": 800}
     found = built(joists | {"loads": [{"q": 1.2}]}, wall(**of("J", e=75)))
     assert found["W"]["N_s1,G"] == close((1.2 + 4.2 * 0.02) * 2 / 0.8)
+
+
+def test_half_of_a_beam_is_not_taken_for_one_of_its_reactions(built):
+    simple = BEAM | {"loads": [{"q": 10}]}
+    assert built(simple, POST | of("B", share=50))["C"].status == "unverified"
+    assert built(simple, POST | of("B", share=50, support=1))["C"]["N_s1,G"] == close(10 + OWN)

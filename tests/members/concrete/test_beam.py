@@ -130,3 +130,12 @@ def test_fire_goes_by_the_tables():
 
 def test_a_deep_beam_is_not_verified():
     assert beam({"q": 5}, h=1200, b=500, span=3000, bottom_count=6).requirements["strength"]["status"] == "unverified"
+
+
+def test_a_stub_beyond_the_support_does_not_spare_the_anchorage():
+    stubs = {"left_overhang": 75, "right_overhang": 75}
+    assert beam({"q": 25}, bearing=150, **stubs).checks["anchorage"]["status"] == "fail"
+
+
+def test_a_short_heavy_load_beside_a_support_counts_in_shear():
+    assert beam(*design(q=1000, x_1=300, x_2=500)).demand("shear") == close(200 * 5.6 / 6)

@@ -63,13 +63,13 @@ def link_area(sheet: Sheet, built: Built) -> Quantity:
 
 
 def _near_supports(built: Built) -> Value:
-    """Within d of a support's face, only the struts are checked, unless a point load or uplift acts there."""
+    """Within d of a support's face, only the struts are checked, unless the load changes there, or lifts."""
     forces, reach = built.forces, built.beam.frame.bearing / 2 + built.depths.min()
     presses = forces.design(forces.R)[LEAST].min(axis=0) >= 0
     plain = [
         x
         for x, is_pressed in zip(forces.shape.supports, presses, strict=True)
-        if is_pressed and not forces.shape.is_cantilever and all(abs(x - at) > reach for at in forces.point_places)
+        if is_pressed and not forces.shape.is_cantilever and all(abs(x - at) > reach for at in forces.changes)
     ]
     return (abs(forces.x[:, None] - plain) < reach - 1e-6).any(axis=1)
 
@@ -115,7 +115,8 @@ def check_anchorage(sheet: Sheet, built: Built, method: Method) -> None:
 
 
 def _bond_length(sheet: Sheet, built: Built, peak: Peak, R: Quantity) -> Quantity:
-    layer = built.layer_at(SAGGING, -1 if peak.at else 0)
+    inside = built.forces.shape.supports[peak.at] + (-1 if peak.at else 1) * built.beam.frame.bearing
+    layer = built.layer_at(SAGGING, int(np.searchsorted(built.forces.x, inside)))
     (A_s, d), bar = built.steel(sheet, layer), quantity("Ø", layer.bars[1], mm)
     cot = _resistances(Sweep(), built, A_s, d)[2]
     shift = (

@@ -12,6 +12,7 @@ MOVED: dict[str, str] = {
     "members.analyses": "members.checking.background",
     "members.checking": "members.checking.in_step",
     "members.codetables": "members.checking.codetables",
+    "members.composite.rules.profiles": "members.rolled.profiles",
     "members.concrete.rules.by_analysis": "members.concrete.rules.fire.by_analysis",
     "members.concrete.rules.explain": "members.concrete.rules.solver.explain",
     "members.concrete.rules.method_a": "members.concrete.rules.fire.method_a",

@@ -41,7 +41,7 @@ _ABOUT = _("f_m, f_c,0, f_c,90, f_v, E, E_0,05 and G in MPa, and the mean densit
 SOLID = Table(
     "EN 338:2016",
     "Tab. 1",
-    Provenance.RECALLED,
+    Provenance.CORROBORATED,
     {
         "C16": Grade(16, 17, 2.2, 3.2, 8000, 5400, 500, 370),
         "C18": Grade(18, 18, 2.2, 3.4, 9000, 6000, 560, 380),

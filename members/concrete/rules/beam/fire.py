@@ -4,6 +4,7 @@ from members.beams.rules.heated import Fire, in_fire
 from members.sheet import Method, Provenance, Quantity, Sheet, Table, _, constant, interpolate, verbatim
 from members.sheet.units import mm
 
+from ..fire.walls import SLABS
 from .detailing import in_tension
 from .section import Built
 
@@ -30,12 +31,12 @@ CONTINUOUS: Table[int, tuple[tuple[float, float], ...]] = Table(
     about=_ABOUT,
 )
 """Up to R 90. Beyond it the first inner support has further rules, so a beam counts as simple."""
-SLABS: Table[int, tuple[float, float]] = Table(
+THICKNESSES: Table[int, float] = Table(
     STANDARD,
-    "Tab. 5.8",
+    "Tab. 5.8, h_s",
     Provenance.CORROBORATED,
-    {30: (60, 10), 60: (80, 20), 90: (100, 30), 120: (120, 40), 180: (150, 55)},
-    about=_("The least thickness and axis distance of a one-way slab in mm, by the minutes."),
+    {30: 60, 60: 80, 90: 100, 120: 120, 180: 150},
+    about=_("The least thickness of a slab in mm, by the minutes."),
 )
 
 
@@ -49,23 +50,10 @@ def check_fire(sheet: Sheet, built: Built, fire: Fire) -> None:
     a = sheet.let("a_s", built.cover + constant(thinnest, mm) / 2, _("Axis distance of the bars"))
     if beam.is_slab:
         sheet.precondition(method, not fire.top, _("The fire is below the slab only"))
-        sizes = sheet.read(SLABS, minutes)
-        _limit(
-            sheet,
-            method,
-            "fire-thickness",
-            _("Least thickness"),
-            sheet.tabulated("h_min", sizes[0], SLABS, _("Least thickness"), by=by, unit=mm),
-            built.h,
-        )
-        _limit(
-            sheet,
-            method,
-            "fire-axis-distance",
-            _("Least axis distance"),
-            sheet.tabulated("a_min", sizes[1], SLABS, _("Least axis distance"), by=by, unit=mm),
-            a,
-        )
+        h_min = sheet.lookup("h_min", THICKNESSES, minutes, _("Least thickness"), by=by, unit=mm)
+        _limit(sheet, method, "fire-thickness", _("Least thickness"), h_min, built.h)
+        a_min = sheet.lookup("a_min", SLABS, minutes, _("Least axis distance"), by=by, unit=mm)
+        _limit(sheet, method, "fire-axis-distance", _("Least axis distance"), a_min, a)
         return
     table = CONTINUOUS if len(beam.frame.shape.spans) > 1 and minutes in CONTINUOUS and _is_held(built) else SIMPLE
     pairs = dict(table[minutes])

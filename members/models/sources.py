@@ -134,7 +134,7 @@ class Source(Line):
 
     def _is_centred(self, owner: Any, above: Json) -> bool:
         """Or else placed by its eccentricity. A beam's end that is let into a thicker wall is neither."""
-        is_wall = owner.PER_METRE and not owner.SPANS
+        is_wall = owner.PER_METRE and "M" in owner.SOURCED
         return self.e is not None or not is_wall or above["section"][1] >= getattr(owner, "thickness", 0)
 
     def _fits(self, kind: str, length: float) -> bool:

@@ -15,10 +15,11 @@ TITLE = _("Characteristic reactions")
 
 
 def finish(sheet: Sheet, forces: Forces) -> None:
-    _hold_down(sheet, forces)
-    _hand_down(sheet, forces)
     if forces.shape.is_cantilever:
         sheet.not_checked(_("Whatever takes the moment at the built-in end"))
+    else:
+        _hold_down(sheet, forces)
+    _hand_down(sheet, forces)
 
 
 def _hold_down(sheet: Sheet, forces: Forces) -> None:

@@ -18,7 +18,7 @@ def built(office):
     def built(*members):
         content = example("block-wall")
         name = content["masonry"][0]["name"]
-        content["members"] = [each | ({"masonry": name} if "masonry" in each["type"] else {}) for each in members]
+        content["members"] = [each | ({"masonry": name} if "wall" in each["type"] else {}) for each in members]
         built.project = read_project(content, office)
         return {each.mark: Result(each.result) for each in built.project.members.all()}
 
@@ -82,3 +82,8 @@ def test_half_of_a_beam_is_not_taken_for_one_of_its_reactions(built):
     simple = BEAM | {"loads": [{"q": 10}]}
     assert built(simple, POST | of("B", share=50))["C"].status == "unverified"
     assert built(simple, POST | of("B", share=50, support=1))["C"]["N_s1,G"] == close(10 + OWN)
+
+
+def test_a_type_that_takes_no_eccentricity_is_not_asked_for_one(built):
+    found = built(BEAM | {"loads": [{"q": 10}]}, wall(type="shear-wall", loads=[{"N": 50}], **of("B")))
+    assert "loads" not in found["W"].requirements

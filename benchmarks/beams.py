@@ -13,7 +13,7 @@ from .measure import Figure, ratio, seconds
 from .office import engineer, member, preview_time
 
 STIFFNESS = 1e13
-SECTIONS = {
+SECTIONS: dict[str, dict[str, object]] = {
     "steel": {"profile": "IPE 300"},
     "timber": {"b": 180, "h": 300},
     "concrete": {"b": 250, "h": 400, "bottom_count": 3, "bottom_bar": 16, "top_count": 3, "top_bar": 16},

@@ -31,7 +31,7 @@ class OfTimber(models.Model):
         _("Characteristic actions have their own."),
     )
     b = fields.number(_("Width"), "b", mm, (20, 1000), _("As built."), initial=140)
-    h = fields.number(_("Depth"), "h", mm, (40, 2500), _("As built."), initial=240)
+    h = fields.number(_("Depth of the section"), "h", mm, (40, 2500), _("As built."), initial=240)
 
     class Meta:
         abstract = True

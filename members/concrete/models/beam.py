@@ -42,7 +42,7 @@ class ConcreteBeam(Durable, Concrete, Beam):
         _("It is a strip of a slab"), _("It then has no links, and hands down its reactions per metre.")
     )
     b = fields.number(_("Width"), "b", mm, (80, 3000), _("Of the web, or of the strip."), initial=250)
-    h = fields.number(_("Depth"), "h", mm, (60, 2500), _("With the flange."), initial=400)
+    h = fields.number(_("Depth of the section"), "h", mm, (60, 2500), _("With the flange."), initial=400)
     flange_width = fields.optional_number(
         _("Width of the flange"),
         "b_f",

@@ -104,7 +104,7 @@ def section_of(sheet: Sheet, name: str, grade: str) -> Section:
     own = rolled(name)
     sheet.stated(_("Steel section"), verbatim(f"{name} {grade}"))
     given = (
-        ("h", own.h, mm, _("Depth")),
+        ("h", own.h, mm, _("Depth of the section")),
         ("b", own.b, mm, _("Width")),
         ("t_w", own.t_w, mm, _("Web thickness")),
         ("t_f", own.t_f, mm, _("Flange thickness")),

@@ -36,7 +36,7 @@ class TimberBeam:
 
 def check_beam(sheet: Sheet, beam: TimberBeam) -> Drawn:
     method = sheet.requirement("strength", _("Strength and stability")).method("timber", _("EN 1995-1-1, section 6"))
-    b, h = sheet.given("b", beam.b, mm, _("Width")), sheet.given("h", beam.h, mm, _("Depth"))
+    b, h = sheet.given("b", beam.b, mm, _("Width")), sheet.given("h", beam.h, mm, _("Depth of the section"))
     beam.held.state(sheet)
     wood = wood_of(sheet, beam.timber, are_design=any(each.kind.is_design for each in beam.frame.loads))
     k_h = wood.size_factor(sheet, h)

@@ -20,7 +20,7 @@ def check_beam(sheet: Sheet, beam: ConcreteBeam) -> Drawn:
     details = sheet.requirement("detailing", _("Durability and detailing")).method(
         "detailing", _("Durability and detailing")
     )
-    b, h = sheet.given("b", beam.b, mm, _("Width")), sheet.given("h", beam.h, mm, _("Depth"))
+    b, h = sheet.given("b", beam.b, mm, _("Width")), sheet.given("h", beam.h, mm, _("Depth of the section"))
     _state(sheet, beam)
     sheet.heading(_("Materials, cover and section"), STANDARD)
     found = strengths(sheet, beam.materials, beam.frame.basis.annex)

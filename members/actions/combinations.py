@@ -245,6 +245,11 @@ class Case:
             return Quantity(np.float64(0), result.dimension, result.tree, unit)
         return result
 
+    def title(self) -> Message:
+        assert self.index is not None
+        words = _("In fire: load case {number} ({case})") if self.cases.in_fire else _("Load case {number} ({case})")
+        return text(words, number=self.index + 1, case=self.description())
+
     def description(self) -> Message:
         cases, index = self.cases, self.index
         assert index is not None

@@ -48,12 +48,7 @@ def govern(
     overall = worst[_worst(utilisations.max(axis=1))]
     states = {}
     for index in dict.fromkeys(worst):
-        title = text(
-            _("In fire: load case {number} ({case})") if cases.in_fire else _("Load case {number} ({case})"),
-            number=index + 1,
-            case=cases[index].description(),
-        )
-        sheet.heading(title, standard)
+        sheet.heading(cases[index].title(), standard)
         states[index] = prepare(sheet, cases[index])
         for rule, governing in zip(rules, worst, strict=True):
             if governing == index:

@@ -102,9 +102,7 @@ class Forces:
 
     def open(self, peak: Peak, title: Message, *, is_station: bool = True) -> None:
         """The heading of a check, with its load case and its place."""
-        number = _("In fire: load case {number} ({case})") if peak.cases.in_fire else _("Load case {number} ({case})")
-        case = text(number, number=peak.case + 1, case=peak.cases[peak.case].description())
-        self.sheet.heading(joined([title, case], " – "), level=2)
+        self.sheet.heading(joined([title, peak.cases[peak.case].title()], " – "), level=2)
         if is_station:
             how = self.shape.bay_title(int(self.bay[peak.at]))
             self.sheet.numeric("x", round(self.x[peak.at]), mm, _("Place, from the left end"), method=how)

@@ -9,7 +9,8 @@ from django_stubs_ext import StrOrPromise as Label
 
 from members import fields
 from members.columns.drawings import annotate, section_drawing
-from members.columns.rules.forces import ACROSS, ColumnAction
+from members.columns.models import shear_problems
+from members.columns.rules.forces import ColumnAction
 from members.columns.rules.lengths import Ends
 from members.models import Rows
 from members.models.twisted import Twisted
@@ -52,12 +53,7 @@ class Post(Twisted, Rated):
 
     def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
         yield from super().row_problems(rows)
-        for (axis, across), sways in zip(ACROSS.items(), self.swaying_planes(), strict=True):
-            if sways and any(
-                getattr(row, f"V{across}") and getattr(row, f"M{axis}_base") is None for row in rows["loads"]
-            ):
-                yield "loads", _("A shear force bends a column that sways. Enter the moment at the base with it.")
-                return
+        yield from shear_problems(self.swaying_planes(), rows)
 
 
 def draw_post(_inputs: Any, outlines: list[Outline]) -> Drawing:

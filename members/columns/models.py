@@ -142,13 +142,17 @@ class Column(Twisted, OfConcrete):
 
     def row_problems(self, rows: Rows) -> Iterator[tuple[str, Label]]:
         yield from super().row_problems(rows)
-        for axis, across in ACROSS.items():
-            # A shear force is only checked as one, so the moment that it causes would go missing.
-            if not Ends(getattr(self, f"{axis}_ends")).is_braced and any(
-                getattr(row, f"V{across}") and getattr(row, f"M{axis}_base") is None for row in rows.get("loads", ())
-            ):
-                yield "loads", _("A shear force bends a column that sways. Enter the moment at the base with it.")
-                return
+        yield from shear_problems(self.swaying_planes(), rows)
+
+
+def shear_problems(swaying: tuple[bool, bool], rows: Rows) -> Iterator[tuple[str, Label]]:
+    """A shear force is only checked as one, so the moment that it causes would go missing."""
+    for (axis, across), sways in zip(ACROSS.items(), swaying, strict=True):
+        if sways and any(
+            getattr(row, f"V{across}") and getattr(row, f"M{axis}_base") is None for row in rows.get("loads", ())
+        ):
+            yield "loads", _("A shear force bends a column that sways. Enter the moment at the base with it.")
+            return
 
 
 def _force(label: Label, symbol: str, unit: Unit, help: Label) -> Any:

@@ -19,14 +19,8 @@ class Serviceability:
     w: Value
     """In mm, by the rows of the forces."""
 
-    @property
-    def lengths(self) -> Value:
-        """By station. An overhang counts twice."""
-        shape = self.forces.shape
-        return (np.diff(shape.edges) * [1 + shape.is_free(bay) for bay in range(len(shape.edges) - 1)])[self.forces.bay]
-
     def peak(self, deflections: Value) -> Peak:
-        return Peak.of(self.cases, abs(deflections) / self.lengths)
+        return Peak.of(self.cases, abs(deflections) / limited_lengths(self.forces))
 
     def limit(self, peak: Peak, symbol: str, ratio: Quantity) -> Quantity:
         shape, bay = self.forces.shape, int(self.forces.bay[peak.at])
@@ -63,3 +57,9 @@ def in_service(sheet: Sheet, forces: Forces, w: Value, standard: str) -> Service
 
 def whole_limit(sheet: Sheet, forces: Forces) -> Quantity:
     return sheet.given("n_δ", forces.frame.deflection_limit, one, _("Span over the whole deflection"))
+
+
+def limited_lengths(forces: Forces) -> Value:
+    """By station: the length of which the deflection may be a share. An overhang counts twice."""
+    shape = forces.shape
+    return (np.diff(shape.edges) * [1 + shape.is_free(bay) for bay in range(len(shape.edges) - 1)])[forces.bay]

@@ -79,6 +79,11 @@ def tensile_strength(sheet: Sheet, f_ck: Quantity) -> Quantity:
     return sheet.let("f_ctm", (0.3 * f_ck.strip(MPa) ** (constant(2) / 3)).attach(MPa), label, clause="Tab. 3.1")
 
 
+def secant_modulus(sheet: Sheet, f_ck: Quantity) -> Quantity:
+    formula = (22_000 * ((f_ck.strip(MPa) + 8) / 10) ** 0.3).attach(MPa)
+    return sheet.let("E_cm", formula, _("Modulus of the concrete"), clause="3.1")
+
+
 def creep_coefficient(sheet: Sheet, materials: Materials, f_ck: Quantity, notional_size: Quantity) -> Quantity:
     """φ(∞, t₀) for normal cement. `notional_size` is the formula 2 A_c / u."""
     label = _("Final creep coefficient")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from members.columns.rules.lengths import AXES
-from members.columns.rules.materials import Strengths, creep_coefficient, strengths
+from members.columns.rules.materials import Strengths, creep_coefficient, secant_modulus, strengths
 from members.rolled.grades import THICK, YIELD_STRENGTH
 from members.sheet import Quantity, Sheet, _, pi, rounded, verbatim
 from members.sheet.units import MPa, kN, mm, mm2, mm4, one, percent
@@ -68,8 +68,7 @@ def properties(sheet: Sheet, column: Column) -> Properties:
         f_y = sheet.entered("f_y", column.f_y, MPa, label, materials.reference)
     E_a = sheet.fixed("E_a", 210_000, MPa, _("Modulus of the steel and the bars"), clause="3.2(2)")
     if column.E_cm is None:
-        formula = (22_000 * ((found.f_ck.strip(MPa) + 8) / 10) ** 0.3).attach(MPa)
-        E_cm = sheet.let("E_cm", formula, _("Modulus of the concrete"), clause="3.1")
+        E_cm = secant_modulus(sheet, found.f_ck)
     else:
         E_cm = sheet.entered("E_cm", column.E_cm, MPa, _("Modulus of the concrete"), materials.reference)
     A_a = sheet.let("A_a", 2 * b * t_f + (h - 2 * t_f) * t_w + (4 - pi) * r**2, _("Area of the steel"), unit=mm2)

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from members.beams.rules.deflection import limited_lengths, whole_limit
 from members.beams.rules.forces import GREATEST, LEAST, Peak
-from members.columns.rules.materials import creep_coefficient
+from members.columns.rules.materials import creep_coefficient, secant_modulus
 from members.sheet import Method, Quantity, Sheet, Sweep, Value, _, choose, constant, maximum, minimum, quantity, sqrt
 from members.sheet.units import MPa, kNm, mm, one, permille
 
@@ -45,9 +46,7 @@ def _aged(sheet: Sheet, built: Built) -> Aged:
     materials, f_ck = built.beam.materials, built.strengths.f_ck
     size = built.h if built.beam.is_slab else built.b * built.h / (built.b + built.h)
     phi = creep_coefficient(sheet, materials, f_ck, size)
-    E_cm = sheet.let(
-        "E_cm", (22_000 * ((f_ck.strip(MPa) + 8) / 10) ** 0.3).attach(MPa), _("Modulus of the concrete"), clause="3.1"
-    )
+    E_cm = secant_modulus(sheet, f_ck)
     k_h = np.interp(size.value, (100, 200, 300, 500), (1, 0.85, 0.75, 0.7))
     drying = 0.85 * 660 * np.exp(-0.012 * (materials.f_ck + 8)) * 1.55 * (1 - (materials.humidity / 100) ** 3)
     strain = (k_h * drying + 2.5 * (materials.f_ck - 10)) / 1000
@@ -129,7 +128,7 @@ def _span_over_depth(sheet: Sheet, built: Built, layer: Layer, M: float) -> tupl
 def _check_slenderness(sheet: Sheet, built: Built, method: Method) -> None:
     forces, shape, frame = built.forces, built.forces.shape, built.beam.frame
     sheet.heading(method.title, level=2)
-    ratio = sheet.given("n_δ", frame.deflection_limit, one, _("Span over the whole deflection"))
+    ratio = whole_limit(sheet, forces)
     is_plain = not (
         shape.left_overhang or shape.right_overhang or forces.point_places or any(each.whole for each in frame.loads)
     )
@@ -194,14 +193,14 @@ def _deflected(built: Built, curvature: Value) -> Value:
 
 def _check_deflection(sheet: Sheet, built: Built, aged: Aged, method: Method) -> Value:
     """The moments are elastic. A section is as cracked as the characteristic load has ever made it."""
-    forces, shape, rare = built.forces, built.forces.shape, built.forces.cases.characteristic()
+    forces, rare = built.forces, built.forces.cases.characteristic()
     cases, (inertia, first, M_cr) = rare.quasi_permanent(), _stiffnesses(built, aged)
     reached = np.maximum((SIGNS * forces.design(forces.M, rare)).max(axis=1), 1e-6)
     zeta = np.where(reached > M_cr * np.sqrt(0.5), 1 - 0.5 * (M_cr / reached) ** 2, 0)
     shares = np.stack([1 - zeta, zeta])
     flexibility = (shares / inertia).sum(axis=0) / aged.E_eff.value
     warping = (shares * first / inertia).sum(axis=0) * aged.shrinkage.value * E_S / aged.E_eff.value
-    lengths = (np.diff(shape.edges) * [1 + shape.is_free(bay) for bay in range(len(shape.edges) - 1)])[forces.bay]
+    lengths = limited_lengths(forces)
     elastic, found = forces.design(forces.w, cases), []
     for bay, sense in ((bay, sense) for bay in set(forces.bay) for sense in (GREATEST, LEAST)):
         own = np.where((forces.bay == bay) & (np.arange(2) == sense)[:, None, None], SIGNS * elastic, -np.inf)
@@ -215,6 +214,6 @@ def _check_deflection(sheet: Sheet, built: Built, aged: Aged, method: Method) ->
     forces.open(Peak(cases, GREATEST, found[index][1], at), criterion.title)
     how = _("curvatures by (7.18) and (7.21), with β = 0.5, integrated along the beam")
     w_fin = sheet.numeric("w_fin", abs(every[index, at]), mm, criterion.title, method=how)
-    ratio = sheet.given("n_δ", forces.frame.deflection_limit, one, _("Span over the whole deflection"))
+    ratio = whole_limit(sheet, forces)
     sheet.check(criterion, w_fin, sheet.numeric("l", lengths[at], mm, _("Span, or twice an overhang")) / ratio)
     return every[None]

@@ -12,7 +12,6 @@ from members.sheet import Json
 
 from .typesetting.short import OF_MATERIALS
 
-REFERENCE = OF_MATERIALS
 _CARRIED = ("f_b", "f_k", "γ_M", "f_d", "K_E")
 
 
@@ -45,7 +44,7 @@ def _referring(result: Json) -> Json:
         own = list(group)
         if name is not None and any(step["kind"] != "heading" for step in own):
             values = [step | {"formula": None} for step in own if step.get("symbol") in _CARRIED]
-            reference = {"kind": "referred", "label": REFERENCE, "clause": "", "values": values}
+            reference = {"kind": "referred", "label": OF_MATERIALS, "clause": "", "values": values}
             own = [*(step for step in own if step["kind"] in ("heading", "check")), reference]
         steps += own
     return result | {"steps": steps, "inputs": [step for step in result["inputs"] if "material" not in step]}

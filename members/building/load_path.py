@@ -62,9 +62,6 @@ class LoadPath:
             for n in range(1, len(supports) + 1)
         ]
 
-    def taken(self, pk: int) -> float:
-        return sum(share for _pk, share in self.takers.get(pk, ()))
-
     def warnings(self, about: int | None = None) -> Iterator[Message]:
         """Of members whose shares don't make a whole; if `about` is given, only where that member is involved."""
         return (warning for involved, warning in self.every_warning() if about is None or about in involved)

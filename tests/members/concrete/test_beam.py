@@ -139,3 +139,7 @@ def test_a_stub_beyond_the_support_does_not_spare_the_anchorage():
 
 def test_a_short_heavy_load_beside_a_support_counts_in_shear():
     assert beam(*design(q=1000, x_1=300, x_2=500)).demand("shear") == close(200 * 5.6 / 6)
+
+
+def test_a_bent_end_counts_only_as_far_as_it_fits_into_the_depth():
+    assert beam({"q": 25}, bearing=150, tail=1000).resistance("anchorage") == close(150 - 35 + 500 - 2 * 35)

@@ -110,7 +110,8 @@ def check_anchorage(sheet: Sheet, built: Built, method: Method) -> None:
     forces.open(peak, criterion.title, is_station=False)
     needed = _bond_length(sheet, built, peak, forces.reaction(peak))
     tail = sheet.given("l_h", built.beam.tail, mm, _("Bottom bars bent up at the ends by"))
-    sheet.check(criterion, needed, quantity("a", built.beam.frame.bearing, mm) - built.cover + tail)
+    upright = minimum(tail, built.h - 2 * built.cover)  # no more of it fits into the section
+    sheet.check(criterion, needed, quantity("a", built.beam.frame.bearing, mm) - built.cover + upright)
     sheet.remedies["anchorage"] = _("Bend the bottom bars up at the ends, or lengthen the bearing.")
 
 

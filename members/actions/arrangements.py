@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import product
 from math import prod
 
@@ -98,42 +98,51 @@ def combinations(
 ) -> tuple[Value, Value]:
     """The most heavily loaded first: all of them, or only those of the `choices`."""
     structure += ((Kind.PERMANENT, ""),) * weighs
-    found: dict[tuple[Role, ...], str] = {}
-    states = list(_every_state(structure) if choices is None else _chosen_states(structure, choices))
+    found: dict[bytes, str] = {}
+    states = list(_every_state(structure) if choices is None else dict.fromkeys(_chosen_states(structure, choices)))
     for expression, roles in _in_fire(structure, states) if rule is None else _persistent(structure, rule, states):
-        found.setdefault(roles + (Role.ABSENT,) * (not weighs), expression)
+        found.setdefault(roles, expression)
         if len(found) > MOST_COMBINATIONS:
             raise TooManyCombinations
-    return np.array(list(found.values())), np.array(list(found), dtype=np.int8)
+    rows = np.frombuffer(b"".join(found), dtype=np.int8).reshape(len(found), len(structure))
+    return np.array(list(found.values())), np.pad(rows, ((0, 0), (0, int(not weighs))))
 
 
-def _persistent(structure: Structure, rule: Rule, states: Sequence[State]) -> Iterator[tuple[str, tuple[Role, ...]]]:
+def _persistent(structure: Structure, rule: Rule, states: Sequence[State]) -> Iterator[tuple[str, bytes]]:
+    """A row is a byte for each role. It first names the variable actions' kinds, so that one translation leads."""
     expressions = [("6.10", Role.UNFAVOURABLE, True)]
     if rule is Rule.SPLIT:
         expressions = [("6.10a", Role.UNFAVOURABLE, False), ("6.10b", Role.REDUCED, True)]
     kinds = [kind for kind, _group in structure]
+    codes = [len(Role) + list(Kind).index(kind) for kind in kinds]
+    permanent = [index for index, kind in enumerate(kinds) if kind is Kind.PERMANENT]
+    tried = {None: (Role.UNFAVOURABLE, Role.FAVOURABLE), True: (Role.UNFAVOURABLE,), False: (Role.FAVOURABLE,)}
+
+    def rows(present: frozenset[int], choice: Choice | None) -> Iterator[bytes]:
+        row = bytearray(len(kinds))
+        for index in present:
+            row[index] = codes[index]
+        for roles in product(*(tried[choice[index] if choice else None] for index in permanent)):
+            for index, role in zip(permanent, roles, strict=True):
+                row[index] = role
+            yield bytes(row)
+
+    drafts = [(dict.fromkeys(codes[i] for i in sorted(state[0])), list(rows(*state))) for state in states]
     for expression, unfavourable, has_leader in expressions:
-        tried = {None: [unfavourable, Role.FAVOURABLE], True: [unfavourable], False: [Role.FAVOURABLE]}
-        for present, choice in states:
-            leaders = list(dict.fromkeys(kinds[i] for i in sorted(present))) if has_leader else []
-            for leader in leaders or [None]:  # type: ignore[list-item]
-                options = [
-                    tried[choice[i] if choice else None]
-                    if kind is Kind.PERMANENT
-                    else [_role(kind, i in present, leader)]
-                    for i, kind in enumerate(kinds)
-                ]
-                for roles in product(*options):
-                    yield expression, roles
+        tables = {leader: _translation(unfavourable, leader) for leader in (None, *codes)}
+        for leaders, own in drafts:
+            for leader in leaders if has_leader and leaders else [None]:
+                yield from ((expression, row.translate(tables[leader])) for row in own)
 
 
-def _role(kind: Kind, present: bool, leader: Kind | None) -> Role:
-    if not present:
-        return Role.ABSENT
-    return Role.LEADING if kind is leader else Role.ACCOMPANYING
+@cache
+def _translation(unfavourable: Role, leader: int | None) -> bytes:
+    kept = {Role.ABSENT: Role.ABSENT, Role.FAVOURABLE: Role.FAVOURABLE}
+    roles: dict[int | None, Role] = {**kept, Role.UNFAVOURABLE: unfavourable, leader: Role.LEADING}
+    return bytes(roles.get(code, Role.ACCOMPANYING) for code in range(256))
 
 
-def _in_fire(structure: Structure, states: Sequence[State]) -> Iterator[tuple[str, tuple[Role, ...]]]:
+def _in_fire(structure: Structure, states: Sequence[State]) -> Iterator[tuple[str, bytes]]:
     def role(kind: Kind, present: bool, leader: Kind | None) -> Role:
         if kind is Kind.PERMANENT:
             return Role.WHOLE
@@ -143,7 +152,7 @@ def _in_fire(structure: Structure, states: Sequence[State]) -> Iterator[tuple[st
 
     for present in dict.fromkeys(present for present, _choice in states):
         for leader in (*FREQUENT_IN_FIRE, None):
-            yield "6.11b", tuple(role(kind, i in present, leader) for i, (kind, _group) in enumerate(structure))
+            yield "6.11b", bytes(role(kind, i in present, leader) for i, (kind, _group) in enumerate(structure))
 
 
 def _groups(structure: Structure) -> list[list[int]]:
@@ -169,10 +178,13 @@ def _every_state(structure: Structure) -> Iterator[State]:
 
 def _chosen_states(structure: Structure, choices: Sequence[Choice]) -> Iterator[State]:
     """Where a choice holds alternatives, each is tried."""
-    groups = _groups(structure)
-    for choice in choices:
-        for excluded in ((Kind.IMPOSED_H,), WEATHER)[: 1 + any(kind is Kind.IMPOSED_H for kind, _g in structure)]:
-            able = [[i for i in members if choice[i] and structure[i][0] not in excluded] for members in groups]
-            if prod(len(members) for members in able if members) > MOST_COMBINATIONS:
-                raise TooManyCombinations
-            yield from ((frozenset(chosen), choice) for chosen in product(*filter(None, able)))
+    exclusions = ((Kind.IMPOSED_H,), WEATHER)[: 1 + any(kind is Kind.IMPOSED_H for kind, _group in structure)]
+    allowed = [
+        [[i for i in members if structure[i][0] not in excluded] for members in _groups(structure)]
+        for excluded in exclusions
+    ]
+    for choice, groups in product(choices, allowed):
+        able = [own for members in groups if (own := [i for i in members if choice[i]])]
+        if prod(map(len, able)) > MOST_COMBINATIONS:
+            raise TooManyCombinations
+        yield from ((frozenset(chosen), choice) for chosen in product(*able))

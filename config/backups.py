@@ -100,20 +100,25 @@ def restore(path: Path) -> None:
         raise BackupError(f"{path} comes from a newer Posudek. Upgrade to restore it.")
     with tempfile.TemporaryDirectory() as folder:
         if migrations != _applied(connection):
-            path = _carried_forward(path, migrations, Path(folder))
+            path = _carried_forward(path, Path(folder))
         with transaction.atomic():
             _load(path, connection)
             Session.objects.all().delete()  # the users behind them may be others now
 
 
-def _carried_forward(path: Path, migrations: list[tuple[str, str]], folder: Path) -> Path:
+def recreate(path: Path, database: Any = connection) -> None:
+    """Makes an empty database what it was when the backup was written."""
+    MigrationExecutor(database).migrate(list(dict(next(_lines(path))["migrations"]).items()))
+    with transaction.atomic(database.alias):
+        _load(path, database)
+
+
+def _carried_forward(path: Path, folder: Path) -> Path:
     scratch = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "scratch.sqlite3"}}
     connections.settings["scratch"] = connections.configure_settings(scratch)["default"]
     database = connections["scratch"]
     try:
-        MigrationExecutor(database).migrate(list(dict(migrations).items()))
-        with transaction.atomic("scratch"):
-            _load(path, database)
+        recreate(path, database)
         executor = MigrationExecutor(database)
         executor.migrate(executor.loader.graph.leaf_nodes())
         write(folder / "current", database)

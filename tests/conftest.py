@@ -75,19 +75,31 @@ def needs():
     return needs
 
 
-@pytest.fixture
-def database():
-    with fresh_database() as url:
-        yield url
-
-
 @pytest.fixture(scope="session")
 def migrated(tmp_path_factory):
+    """Migrating is most of a first start's time, so it is done once."""
     posudek("migrate", data=(folder := tmp_path_factory.mktemp("migrated")))
     return folder
 
 
+@pytest.fixture(scope="session")
+def migrated_database(tmp_path_factory):
+    with fresh_database() as url:
+        if url:
+            posudek("migrate", data=tmp_path_factory.mktemp("unused"), database=url)
+        yield url
+
+
 @pytest.fixture
-def data(tmp_path, migrated):
-    """A data folder with an empty SQLite database. Migrating is most of a first start's time, so it is done once."""
-    return shutil.copytree(migrated, tmp_path / "data")
+def database(migrated_database):
+    """The address of a migrated PostgreSQL database without rows, if the tests run on one."""
+    with fresh_database(like=migrated_database) as url:
+        yield url
+
+
+@pytest.fixture
+def data(tmp_path, migrated_database, request):
+    """A data folder with such an SQLite database, unless they do."""
+    if migrated_database:
+        return tmp_path / "data"
+    return shutil.copytree(request.getfixturevalue("migrated"), tmp_path / "data")

@@ -24,8 +24,8 @@ def environment(data: Path, database: str = "") -> dict[str, str]:
 
 
 @contextmanager
-def fresh_database() -> Iterator[str]:
-    """An empty PostgreSQL database if DATABASE_URL names a server; else none, which means SQLite."""
+def fresh_database(like: str = "") -> Iterator[str]:
+    """A PostgreSQL database, empty or a copy, if DATABASE_URL names a server; else none, which means SQLite."""
     if not (url := os.environ.get("DATABASE_URL")):
         yield ""
         return
@@ -33,7 +33,7 @@ def fresh_database() -> Iterator[str]:
 
     name = f"test_{uuid.uuid4().hex}"
     with psycopg.connect(url, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
+        connection.execute(f"CREATE DATABASE {name} TEMPLATE {urlsplit(like).path[1:] or 'template1'}")
         yield urlsplit(url)._replace(path=f"/{name}").geturl()
         connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 

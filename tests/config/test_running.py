@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import shutil
 import sqlite3
 from contextlib import closing
 
@@ -22,8 +23,8 @@ def test_two_servers_share_one_database(data, database):
         assert json.loads(visitor.get("/health/")) == {"status": "ok"}
 
 
-def test_a_backup_made_while_serving_moves_the_office_whole(tmp_path, data, database):
-    old, new, backup = data, tmp_path / "new", tmp_path / "office.jsonl.gz"
+def test_a_backup_made_while_serving_moves_the_office_whole(tmp_path, migrated, database):
+    old, new, backup = shutil.copytree(migrated, tmp_path / "old"), tmp_path / "new", tmp_path / "office.jsonl.gz"
     with Server(old) as server:
         exported = founder(server).get("/projects/1/export/")
         assert posudek("backup", backup, data=old).returncode == 0

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from benchmarks.support.server import Server, Visitor
+from benchmarks.support.server import Server, Visitor, fresh_database
 from members.exchange.projectfile import read_project, write_project
 from members.exchange.spreadsheets import schedules
 from tests.support import posudek
@@ -38,16 +38,28 @@ def test_its_project_file_opens_whole(release, office):
     assert all(member.result["requirements"][0]["id"] != "calculation" for member in project.members.all())
 
 
-def test_its_backup_opens_whole(release, tmp_path, database):
-    stored = tables_of(release / "backup.jsonl.gz")
+@pytest.fixture
+def empty_database():
+    with fresh_database() as url:
+        yield url
+
+
+def test_its_office_opens_whole(release, tmp_path, data, empty_database):
+    """PostgreSQL is upgraded in place. Restoring a backup does the same to an SQLite database of its own."""
+    backup, place = release / "backup.jsonl.gz", {"data": data, "database": empty_database}
+    stored = tables_of(backup)
     assert all(stored.values()), "every table has rows to lose"
-    assert posudek("restore", release / "backup.jsonl.gz", data=tmp_path, database=database).returncode == 0
-    posudek("backup", tmp_path / "again", data=tmp_path, database=database)
+    if empty_database:
+        script = f"from config import backups, database; backups.recreate({str(backup)!r}); database.migrate()"
+        assert posudek("shell", "--no-imports", "-c", script, **place).stderr == ""
+    else:
+        assert posudek("restore", backup, **place).returncode == 0
+    posudek("backup", tmp_path / "again", **place)
     restored = tables_of(tmp_path / "again")
     for label, rows in stored.items():
         assert all(old.items() <= new.items() for old, new in zip(rows, restored[label], strict=True)), label
 
-    with Server(tmp_path, database) as server:
+    with Server(**place) as server:
         visitor = Visitor.signed_in(server)
         assert json.loads(visitor.get("/projects/1/export/")) == json.loads((release / "project.json").read_bytes())
         for member in stored["members.Member"]:

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from ..support.hand import Hand, find_chromium, signed_up
 from ..support.measure import Figure
+from ..support.server import Server
 
 NAME = "L-shaped house"
 OUTLINE = [(0, 0), (13, 0), (13, 6), (7, 6), (7, 11), (0, 11), (0, 0)]
@@ -85,7 +86,11 @@ def build(hand: Hand) -> int:
 def run() -> Iterator[Figure]:
     if not (chromium := find_chromium()):
         raise RuntimeError("This needs Chromium.")
-    with tempfile.TemporaryDirectory() as folder, signed_up(chromium, Path(folder)) as page:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Server(Path(folder)) as server,
+        signed_up(chromium, server.setup_link) as page,
+    ):
         start, hand = time.perf_counter(), Hand(page)
         drawn = build(hand)
         detail = f"{drawn} of them to draw it; {time.perf_counter() - start:.0f} s in all"

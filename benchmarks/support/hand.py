@@ -3,12 +3,9 @@
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 from playwright.sync_api import Page, expect, sync_playwright
-
-from .server import Server
 
 Point = tuple[float, float]
 TO_SCREEN = """([x, y]) => {
@@ -24,15 +21,15 @@ def find_chromium() -> str | None:
 
 
 @contextmanager
-def signed_up(chromium: str, data: Path) -> Iterator[Page]:
-    """At a real server, through the link that its first start prints. An error in a script raises at the end."""
-    with Server(data) as server, sync_playwright() as playwright:
+def signed_up(chromium: str, link: str, email: str = "a@example.com") -> Iterator[Page]:
+    """Through a real server's link for a new office. An error in a script raises at the end."""
+    with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-background-networking"])
         page, errors = browser.new_page(locale="en"), list[Any]()
         page.on("pageerror", errors.append)
         page.on("console", lambda said: errors.extend([said.text] * ("Content Security Policy" in said.text)))
-        page.goto(server.setup_link)
-        answers = {"office_name": "Statika", "name": "Author", "email": "a@example.com"}
+        page.goto(link)
+        answers = {"office_name": "Statika", "name": "Author", "email": email}
         for name, value in (answers | dict.fromkeys(("password1", "password2"), "correct-horse-9")).items():
             page.fill(f"#id_{name}", value)
         page.uncheck("#id_sample")

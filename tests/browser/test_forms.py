@@ -53,7 +53,7 @@ def open_sample(page, name):
     return page.locator("#summary .verdict")
 
 
-def test_a_form_survives_an_expired_sign_in(page):
+def test_a_form_survives_an_expired_sign_in(page, email):
     open_sample(page, "Outer wall of a hall")
     page.get_by_role("button", name="+ Add a load", exact=True).click()
     page.fill("#id_loads-3-N", "12,5")
@@ -61,7 +61,7 @@ def test_a_form_survives_an_expired_sign_in(page):
     page.fill("#id_height", "3900")
     expect(page.locator("#offline")).to_be_visible()
     page.click("#save")
-    page.fill("#id_username", "a@example.com")
+    page.fill("#id_username", email)
     page.fill("#id_password", "correct-horse-9")
     page.get_by_role("button", name="Sign in").click()
     page.get_by_role("button", name="Bring them back").click()

@@ -148,11 +148,14 @@ def lay_floor(edit: Edit, stroke: Stroke) -> None:
 
 
 def _raise_gables(edit: Edit, area: Json) -> None:
-    """The walls along the rafters, at the ends of a roof that isn't flat or hipped."""
+    """The walls at the ends of a roof that isn't flat or hipped, and at a monopitch's upper edge."""
     if area.get("form") not in ("monopitch", "duopitch"):
         return
     outline, way = _rings(area)[0], cmath.rect(1, math.radians(area["angle"]))
-    ends = [(a, b) for a, b in pairwise([*outline, outline[0]]) if abs(((b - a) / way).imag) < 0.01]
+    edges = list(pairwise([*outline, outline[0]]))
+    ends = [(a, b) for a, b in edges if abs(((b - a) / way).imag) < 0.01]
+    if area["form"] == "monopitch":
+        ends.append(max(edges, key=lambda each: (sum(each) / way).real))
     for pk, line in _lines(_placed(edit)).items():
         if any(all(moving.lies_on(end, each, 0.3) for each in line) for end in ends) and hasattr(
             edit.member(pk)[0], "is_gable"

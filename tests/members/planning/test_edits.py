@@ -1,5 +1,6 @@
 """The plan's page, without JavaScript."""
 
+import math
 from io import StringIO
 
 import ezdxf
@@ -8,7 +9,7 @@ import pytest
 from members.masonry.models import LintelProduct
 from members.models import Storey, Version
 from tests.building import forces, member
-from tests.members.plan.support import box, drawn, floor, ring, wall
+from tests.members.plan.support import box, drawn, floor, ring, roof, wall
 from tests.support import close, form_data, is_in_step
 
 ROOM = box(0, 0, 8, 5)
@@ -167,3 +168,12 @@ def test_the_page_and_the_loads_show_each_mark_and_each_fault(browser, user):
     project = drawn([wall("A", (0, 0), (4, 0)), wall("B", (2, 0.2), (2, 3))], user)
     assert "nearly meet" in browser.get(address(project)).text
     assert "Plan of 1" in browser.get(f"/projects/{project.pk}/loads/").text
+
+
+def test_a_monopitch_makes_gables_of_all_walls_but_the_lowest(browser, user):
+    earlier = roof(outline=box(20, 0, 28, 5), form="monopitch")
+    project = drawn([*ring("W", ROOM), earlier], user, build_up={"pitch": 15})
+    post(browser, project, tool="room", area_kind="timber-roof", points="1 1")
+    walls = [member(project, f"W{n}").specific() for n in (1, 2, 3, 4)]
+    assert [each.is_gable for each in walls] == [False, True, True, True]
+    assert walls[2].on_plan().height == round(3000 + 5000 * math.tan(math.radians(15)))

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import zip_longest
 
 from members.sheet import Json, Message, _, text, verbatim
 
@@ -14,6 +15,7 @@ from .envelope import building_of, mark_facades
 from .flights import rest_flights
 from .floors import carry_floors
 from .followers import fit_footings, fit_lintels
+from .heights import too_low
 from .holding import hold_tops
 from .joints import join
 from .pieces import FOOTING, LINTEL, RING, Level, Piece, Problem
@@ -134,6 +136,8 @@ def _survey(key: str) -> Plan:
             *stack(level, below, founded),
             *rest_flights(level, below, founded),
         ]
+    for level, above in zip_longest(levels, levels[1:]):
+        problems += too_low(level, above)
     building = building_of(levels)
     for level in levels:
         mark_facades(level, building)

@@ -8,7 +8,7 @@ from members.sheet import _, text
 
 from .pieces import BEAM, EXACT, POINT, WALL, Level, Piece, Problem, tidy
 
-MOST_SUPPORTS, LEAST_SPAN = 6, 300
+MOST_SUPPORTS, LEAST_SPAN, SHORT_PIER = 6, 300, 1000
 
 
 @dataclass(frozen=True)
@@ -20,20 +20,26 @@ class _Seat:
     """Along what is under it."""
 
 
+def _seats_in_line(beam: Piece, wall: Piece) -> Iterator[_Seat]:
+    """Where it runs on from a wall's end or over a gap. On a short pier between two, it rests in the middle."""
+    for start, end in wall.solid:
+        places = [
+            x - outwards * min(beam.own["bearing"], end - start) / 2
+            for x, outwards in ((start, -1), (end, 1))
+            if beam.distance(wall.at(x)) <= wall.width / 2 + EXACT
+            and max(outwards * (wall.local(each).real - x) for each in beam.points) > LEAST_SPAN / 2
+        ]
+        for x in [(start + end) / 2] if places[1:] and end - start <= SHORT_PIER else places:
+            yield _Seat(beam.local(wall.at(x)).real, wall, x)
+
+
 def _seats(level: Level, beam: Piece) -> Iterator[_Seat]:
-    bearing = beam.own["bearing"]
     for other in level.near(beam, POINT):
         if beam.distance(other.start) <= min(other.width, other.own["side"]) / 2 + EXACT:
             yield _Seat(beam.local(other.start).real, other)
     for other in level.near(beam, WALL, BEAM):
         if beam.is_parallel(other):
-            for point in beam.points if other.role == WALL else ():
-                if other.distance(point) <= other.width / 2:  # it runs on from the wall's end
-                    x = min(
-                        (0, other.length), key=lambda x: beam.distance(other.at(x)) - 1e-6 * abs(other.at(x) - point)
-                    )
-                    x = abs(x - bearing / 2)
-                    yield _Seat(beam.local(other.at(x)).real, other, x)
+            yield from _seats_in_line(beam, other) if other.role == WALL else ()
             continue
         along, x = beam.crossing(other)
         slack = other.width / 2 / abs(beam.sine(other)) + EXACT
@@ -44,7 +50,7 @@ def _seats(level: Level, beam: Piece) -> Iterator[_Seat]:
             )
         else:  # only an end rests on a beam, and only within that beam's length
             is_met = min(abs(along), abs(along - beam.length)) <= slack and beam.width < x < other.length - beam.width
-        if is_met:
+        if is_met and not other.is_open_at(x):
             yield _Seat(along, other, min(max(x, 0), other.length))
 
 

@@ -31,7 +31,7 @@ class _Sail:
 def piers_of(wall: Piece) -> list[tuple[Span, float]]:
     """Each with its stiffness as a cantilever, in bending and in shear with G = 0.4 E."""
     Et, h = wall.own["stiffness"] * wall.own["height"], wall.height
-    solid = uncovered(wall.length, [(x, x + width) for x, width, *_heights in wall.own["openings"]])
+    solid = uncovered(wall.length, [*wall.hanging, *((x, x + width) for x, width, *_heights in wall.own["openings"])])
     return [((a, b), Et / (4 * (h / (b - a)) ** 3 + 3 * h / (b - a))) for a, b in solid if b - a >= LEAST_PIER]
 
 
@@ -103,13 +103,11 @@ def brace(levels: Sequence[Level]) -> Iterator[Problem]:
 
 
 def _brace(level: Level, levels: Sequence[Level], first: complex) -> None:
-    """A wall that stands on a beam or a slab takes no share. A gable does if a ring beam runs through it."""
+    """What stands on a beam or a slab takes no share. A gable does if a ring beam runs through it."""
     walls = [
         each
         for each in level.of(WALL)
-        if (each.facts["top"] or (level.ring and "gable" in each.facts))
-        and piers_of(each)
-        and all(own.role == WALL for own in each.carriers)
+        if (each.facts["top"] or (level.ring and "gable" in each.facts)) and piers_of(each)
     ]
     top, weights = _top(level), np.array([each for own in levels for each in _weights(own)]).reshape(-1, 2)
     is_rigid = bool(walls) and all((each.facts["top"] or {}).get("is_concrete") for each in walls)

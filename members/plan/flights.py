@@ -29,7 +29,9 @@ def _on_slab(level: Level, flight: Piece, ends: list[complex], number: int) -> b
 
 def _on_line(level: Level, flight: Piece, ends: list[complex], number: int, *roles: str) -> bool:
     for under in level.near(flight, *roles):
-        if all(under.distance(each) <= under.width / 2 + EXACT for each in ends) and under.length >= flight.width:
+        is_met = all(under.distance(each) <= under.width / 2 + EXACT for each in ends)
+        is_open = any(under.is_open_at(under.local(each).real) for each in (*ends, sum(ends) / 2))
+        if is_met and not is_open and under.length >= flight.width:
             x = min(max(min(under.local(each).real for each in ends), 0.0), under.length - flight.width)
             side = 1 if under.local(flight.at(flight.length / 2)).imag > 0 else -1
             rests = {"side": side, "bearing": flight.own["bearing"], "share": 1 / 3} if under.role == WALL else None

@@ -89,9 +89,7 @@ def _carry_slab(level: Level, slab: Piece) -> Iterator[Problem]:
         elif sum(b - a for a, b in stretches_in(under, reach)) > under.width + 2 * EXACT:
             own = {"line": [slab_point(slab, each) for each in under.points]}
             own |= {name: under.facts.get(name) for name in ("spans", "overhangs")}
-            own["gaps"] = [
-                [x, x + width] for x, width, *heights in under.own.get("openings", ()) if under.is_open_to_top(*heights)
-            ]
+            own["gaps"] = under.gaps
             under.takes(slab, support=len(bearers) + 1, x=0.0, x_above=0.0, slab=0.0 if under.role == WALL else None)
         else:
             continue

@@ -1,27 +1,34 @@
 """Lintels and footings have no place of their own. They follow the members that they name."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from members.sheet import _, text
 
-from .pieces import EXACT, FLIGHT, WALL, Piece, Problem, tidy
+from .pieces import EXACT, FLIGHT, LEAST_LINTEL, WALL, Piece, Problem, tidy
 
 NEIGHBOURS, LEAST_DISTANCE = 2, 1000
 
 
-def fit_lintels(pieces: Mapping[int, Piece], lintels: Sequence[Piece]) -> Iterator[Problem]:
-    spans: dict[int, list[float]] = {}
+def fit_lintels(pieces: Mapping[int, Piece], lintels: Sequence[Piece]) -> None:
     for lintel in lintels:
-        if (wall := pieces.get(lintel.own["of"][0])) and wall.role == WALL:
-            spans.setdefault(wall.pk, []).append(span := lintel.own["span"])
+        if (wall := pieces[lintel.own["of"][0]]).role == WALL:
+            span = lintel.own["span"]
             heads = [sill + height for _x, width, sill, height in wall.own["openings"] if abs(width - span) < EXACT]
             lintel.facts["wall"] = {"mark": wall.mark, "thickness": wall.width}
             lintel.facts["wall"] |= {"above": tidy(max(wall.height - min(heads), 0))} if heads else {}
+
+
+def find_gaps(pieces: Mapping[int, Piece], lintels: Sequence[Piece]) -> Iterator[Problem]:
+    """An opening that reaches the top is a gap. Any other needs a lintel."""
+    longest: dict[int, float] = defaultdict(float)
+    for pk, span in ((each.own["of"][0], each.own["span"]) for each in lintels):
+        longest[pk] = max(longest[pk], span)
     for wall in (each for each in pieces.values() if each.role == WALL):
-        for x, width, *heights in wall.own["openings"]:
-            if wall.is_open_to_top(*heights) and (wall.facts["top"] or {}).get("is_cast"):
-                continue
-            if not any(span >= width for span in spans.get(wall.pk, ())):
+        for x, width, sill, height in wall.own["openings"]:
+            if wall.height - sill - height < LEAST_LINTEL and not wall.own["is_gable"]:
+                wall.gaps.append((x, x + width))
+            elif width > longest[wall.pk]:
                 message = text(_("Openings without a lintel: {mark}"), mark=wall.name)
                 yield Problem(message, [wall], wall.at(x + width / 2), bars=False)
 

@@ -53,6 +53,10 @@ class Piece:
     facts: Json = field(default_factory=lambda: {"sources": []})
     """What the plan tells the member."""
     carriers: list["Piece"] = field(default_factory=list)
+    gaps: list[Span] = field(default_factory=list)
+    """Of a wall: its openings that reach its top, where it carries nothing."""
+    hanging: list[Span] = field(default_factory=list)
+    """Of a wall: the stretches that stand on a beam or a slab."""
 
     @property
     def role(self) -> str:
@@ -136,8 +140,13 @@ class Piece:
         """Of a gable, that of the rectangle which stands for it."""
         return self.facts.get("gable", self.own)["height"]
 
-    def is_open_to_top(self, sill: float, height: float) -> bool:
-        return self.height - sill - height < LEAST_LINTEL
+    @property
+    def solid(self) -> list[Span]:
+        """The stretches between its gaps."""
+        return uncovered(self.length, self.gaps)
+
+    def is_open_at(self, along: float) -> bool:
+        return any(start + EXACT < along < end - EXACT for start, end in self.gaps)
 
     def takes(self, upper: "Piece", **line: Any) -> None:
         """A line of its load sources."""

@@ -104,6 +104,9 @@ def carry_roof(level: Level, pitched: Pitched) -> Iterator[Problem]:
             "line": [*map(pitched.stored, under.points)],
         }
         bearers.append(own)
+        for at in [at for gap in under.gaps if pitched.covers(at := under.at(sum(gap) / 2))][:1]:
+            message = _("{mark} lacks a support over an opening of {other}. Lower that, so that a lintel fits.")
+            yield Problem(text(message, mark=roof.name, other=under.name), [roof], at, undermines=True)
         under.takes(roof, support=len(bearers), x=0.0, x_above=0.0, slab=0.0 if under.role == WALL else None)
     apexes = [complex(sizes[0] / 2, v) for v in (sizes[0] / 2, sizes[1] - sizes[0] / 2)] * (
         roof.own["form"] == "hipped"

@@ -28,7 +28,9 @@ def _lines_under(below: Level, wall: Piece) -> list[tuple[Span, Piece]]:
             and end - start > EXACT
             and lower.distance(wall.at((start + end) / 2)) <= lower.width / 2 + EXACT
         ):
-            free = uncovered(wall.length, [span for span, _piece in found])
+            gaps = [sorted(wall.local(lower.at(x)).real for x in gap) for gap in lower.gaps]
+            taken = [*(span for span, _piece in found), *((min(a, wall.length), b) for a, b in gaps)]
+            free = uncovered(wall.length, taken)
             found += [(span, lower) for a, b in free if (span := (max(a, start), min(b, end)))[1] - span[0] > EXACT]
     return sorted(found, key=lambda each: each[0])
 
@@ -68,6 +70,7 @@ def _stand_wall(below: Level, wall: Piece) -> list[Span]:
             (each.own["joint"] | {"mark": each.mark} for each in walls), key=lambda each: each["stiffness"]
         )
     covered = [span for span, _piece in parts]
+    wall.hanging = [span for span, lower in parts if lower.role != WALL]
     for slab in (each for each in below.near(wall, AREA) if each.own["is_cast"]):
         inside = stretches_in(wall, slab.shape.buffer(EXACT, join_style="mitre"))
         for a, b in uncovered(wall.length, covered):
@@ -77,6 +80,7 @@ def _stand_wall(below: Level, wall: Piece) -> list[Span]:
                     on = {"line": [slab_point(slab, wall.at(each)) for each in (start, end)]}
                     slab.takes(wall, x_above=float(start), length=(end - start) / 1000, on=on)
                     covered.append((start, end))
+                    wall.hanging.append((start, end))
     return uncovered(wall.length, covered)
 
 
@@ -95,8 +99,8 @@ def _stand_point(below: Level, point: Piece) -> bool:
     for lower in sorted(
         below.near(point, WALL, BEAM), key=lambda each: (each.role != WALL, each.distance(point.start))
     ):
-        if lower.distance(point.start) <= lower.width / 2:
-            off = lower.local(point.start)
+        off = lower.local(point.start)
+        if lower.distance(point.start) <= lower.width / 2 and not lower.is_open_at(off.real):
             on_wall = {"e": off.imag, "slab": _floor_depth(below, lower)} if lower.role == WALL else {}
             lower.takes(point, x=min(max(off.real, 0.0), lower.length), **on_wall)
             return True

@@ -69,7 +69,11 @@ class Cutter:
     def bands(self) -> Iterator[Span]:
         lines = [
             *((a, b) for ring in self.rings for a, b in pairwise([*ring, ring[0]])),
-            *(each[1:] for each in self.supports),
+            *(
+                (self.area.local(piece.at(start)), self.area.local(piece.at(end)))
+                for piece, _a, _b in self.supports
+                for start, end in piece.solid
+            ),
         ]
         least, most = (worst(point.imag for point in self.rings[0]) for worst in (min, max))
         edges = sorted({tidy(min(max(point.imag, least), most)) for line in lines for point in line})
@@ -95,6 +99,8 @@ class Cutter:
         for piece, a, b in self.supports:
             along = sorted((v - a.imag) / (b.imag - a.imag) * piece.length for v in band)
             past = max(-along[0], along[1] - piece.length, 0)
+            if piece.is_open_at(sum(along) / 2):
+                continue
             if past <= PAST_END + EXACT and (past < EXACT or along[1] - along[0] <= PAST_END + EXACT):
                 size = min(along[1] - along[0], piece.length)
                 start = min(max(along[0], 0), piece.length - size)

@@ -14,7 +14,7 @@ from .bracing import brace
 from .envelope import building_of, mark_facades
 from .flights import rest_flights
 from .floors import carry_floors
-from .followers import fit_footings, fit_lintels
+from .followers import find_gaps, fit_footings, fit_lintels
 from .heights import too_low
 from .holding import hold_tops
 from .joints import join
@@ -125,6 +125,7 @@ def _survey(key: str) -> Plan:
     )
     levels, problems = _levels(list(placed.values()), heights)
     rings = _fit_rings(levels, [each for each in every if each.role == RING], problems)
+    problems += find_gaps(placed, lintels)
     founded = {pk for each in footings for pk in each.own["of"]}
     for below, level in zip([None, *levels], levels, strict=False):
         level.is_braced = level.name in braced
@@ -145,7 +146,7 @@ def _survey(key: str) -> Plan:
     if building:
         find_steps(levels, 1000 * building["building_height"], 1000 * building["building_length"])
     problems += brace(levels)
-    problems += fit_lintels(placed, lintels)
+    fit_lintels(placed, lintels)
     fit_footings(placed, footings)
     return Plan(origin, levels, placed | {each.pk: each for each in (*lintels, *footings, *rings)}, problems, building)
 

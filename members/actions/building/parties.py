@@ -44,6 +44,11 @@ class Source:
         return None if self.length is None else 1000 * self.length
 
     @property
+    def section(self) -> list[float]:
+        """Of the member above, along the taker and across it. A wall or a floor has none."""
+        return self.above["section"] if self.above else []
+
+    @property
     def is_point(self) -> bool:
         return not self.above["per_metre"] if self.above else self.seat is not None
 

@@ -112,7 +112,7 @@ def force_of(above: Json, action: Json, source: Source) -> Profile:
 
 def contact_of(source: Source, taker: Taker) -> float:
     """The length on which a point load presses, under the slab. An unknown place is at an end."""
-    own: float = source.seat or min(source.above["section"][0] if source.above else UNIT, source.stated or math.inf)
+    own: float = source.seat or min(source.section[0] if source.section else UNIT, source.stated or math.inf)
     depth = taker.slab if source.slab is None else source.slab
     room = [0, depth] if taker.length else [depth, depth]
     if taker.length and source.x is not None:
@@ -153,7 +153,7 @@ def outline_of(source: Source, taker: Taker, frame: float) -> tuple[Span, bool]:
     """Where it stands, or might, and whether that is known."""
     length, x, is_known = source.stated or frame, source.x, True
     if source.is_point:
-        length = source.seat or (source.above["section"][0] if source.above else length)
+        length = source.seat or (source.section[0] if source.section else length)
         x = None if x is None else x - length / 2
     elif source.above:
         part = part_taken(source.above, source, taker)

@@ -302,7 +302,7 @@ def _seat(source: Source, taker: Taker, length: float, forces: Sequence[tuple[Ki
     if start is not None and taker.length:
         gaps = [max(gap.x - start - length, start - gap.end) for gap in taker.openings]
         room = max(min(start, taker.length - start - length, *gaps), 0)
-    depth = source.above["section"][1] if source.above and source.seat is None else None
+    depth = source.section[1] if source.section and source.seat is None else None
     depth = depth and depth + 2 * (taker.slab if source.slab is None else source.slab)
     piers = piers_of(taker.length or source.stated or length, taker.openings)
     under = [pier for pier in piers if source.x is None or pier.start <= source.x <= pier.end] or piers

@@ -243,3 +243,12 @@ def test_a_flight_carries_its_steps_and_needs_something_at_its_head():
     g = 25 * (0.09 + 0.16 * 1.25) + 1.75
     assert Result(member(project, "F").result).demand("bending") == close((1.35 * g + 1.05 * 1.5) * 2.7**2 / 8)
     assert member(drawn([flight("F", (0, 0), (3, 0))]), "F").status == "unverified"
+
+
+def test_the_pillar_under_a_slab_gets_its_reaction():
+    """On four pillars, each takes a quarter of 6 kN/m² on 5 × 5 m."""
+    outline = box(0, 0, 5, 5)
+    project = drawn([*(pillar(f"P{n}", at) for n, at in enumerate(outline)), slab("D", outline)])
+    own = member(project, "P0")
+    (weight,) = [each["N"] for each in own.handed["actions"] if each["kind"] == "permanent"]
+    assert (own.status, weight) == ("pass", close(6 * 25 / 4 + 0.25 * 3 * 10, 0.01))

@@ -1,12 +1,13 @@
 """What holds the top of a wall that no concrete floor does: a braced floor or roof, or a ring beam."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
-from members.sheet import Json
+from members.sheet import Json, _, text
 
 from .floors import CONCRETE
 from .joints import STEEP, meeting
-from .pieces import AREA, WALL, Level, Piece, tidy
+from .pieces import AREA, BEAM, POINT, WALL, Level, Piece, Problem, tidy
 
 LEAST_HOLDING = 1000
 """The length of a cross wall that holds a ring beam."""
@@ -72,3 +73,19 @@ def hold_tops(level: Level) -> None:
         level.ring.facts["sources"] = [
             {"of": f"member:{pk}"} for pk in sorted({pk for each in spans for pk, _n in each["roofs"]})
         ]
+
+
+def _is_held(level: Level, upright: Piece) -> bool:
+    if upright.role == WALL:
+        return bool(upright.facts["top"])
+    floors = (each for each in level.near(upright, AREA) if each.shape.dwithin(upright.shape, upright.width))
+    return any(floors) or any(upright in each.carriers for each in level.near(upright, BEAM))
+
+
+def loose_joints(level: Level, above: Level) -> Iterator[Problem]:
+    """A wall or a pillar counts on being held at its foot, and a free top takes no force from it."""
+    for upper in () if level.is_braced else above.of(WALL, POINT):
+        for lower in dict.fromkeys(each for each in upper.carriers if each.role in (WALL, POINT)):
+            if not _is_held(level, lower):
+                message = _("{mark} stands on {other}, and nothing holds their joint. Add a floor or a ring beam.")
+                yield Problem(text(message, mark=upper.name, other=lower.name), [upper, lower], upper.start)

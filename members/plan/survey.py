@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from members.sheet import Json, Message, _, text, verbatim
 
@@ -16,7 +16,7 @@ from .flights import rest_flights
 from .floors import carry_floors
 from .followers import find_gaps, fit_footings, fit_lintels
 from .heights import too_low
-from .holding import hold_tops
+from .holding import hold_tops, loose_joints
 from .joints import join
 from .pieces import FOOTING, LINTEL, RING, Level, Piece, Problem
 from .roofs import find_steps, reach_roofs
@@ -146,6 +146,7 @@ def _survey(key: str) -> Plan:
     if building:
         find_steps(levels, 1000 * building["building_height"], 1000 * building["building_length"])
     problems += brace(levels)
+    problems += [each for pair in pairwise(levels) for each in loose_joints(*pair)]
     fit_lintels(placed, lintels)
     fit_footings(placed, footings)
     return Plan(origin, levels, placed | {each.pk: each for each in (*lintels, *footings, *rings)}, problems, building)

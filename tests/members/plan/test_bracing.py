@@ -5,7 +5,7 @@ import pytest
 from members.building.load_path import LoadPath
 from members.models.links import plan_of
 from tests.building import member
-from tests.members.plan.support import box, drawn, floor, ring, slab, wall
+from tests.members.plan.support import box, drawn, floor, pillar, ring, slab, wall
 from tests.support import Result, close
 
 OUTLINE = box(0, 0, 6, 6)
@@ -77,3 +77,15 @@ def test_a_timber_floor_holds_the_walls_only_if_it_is_braced_or_has_a_ring_beam(
 def test_the_loads_say_whether_en_1998_applies(db, a_gR, applies):
     chapter = LoadPath(drawn([], seismic_a_gR=a_gR, seismic_ground="C")).chapter()
     assert (Result(chapter)["a_gS"], "NOT checked" in str(chapter["warnings"])) == (close(1.5 * a_gR), applies)
+
+
+@pytest.mark.parametrize(
+    "upright", [lambda *a: wall(a[0], (2, 3), (4, 3), a[1]), lambda *a: pillar(a[0], (3, 3), a[1])]
+)
+@pytest.mark.parametrize("has_hole", [False, True])
+def test_a_joint_that_no_floor_holds_is_a_fault(db, upright, has_hole):
+    """Each half would be checked as 3 m high, where they stand 6 m free."""
+    lower = [*ring("W", OUTLINE), upright("L", "1"), slab("D", OUTLINE, *[box(1, 1.5, 5, 4.5)] * has_hole)]
+    project = house([*lower, *ring("U", OUTLINE, "2"), upright("X", "2"), slab("D2", OUTLINE, storey="2")])
+    said = " ".join(str(each.message) for each in plan_of(project.pk).problems)
+    assert ("nothing holds their joint" in said, member(project, "L").status == "unverified") == (has_hole, has_hole)

@@ -43,7 +43,8 @@ def _loading(action: BeamAction, frame: Frame) -> Loading:
         wide = [each for each in profile.patches if each.end - each.start > 2 * POINT]
         lines = [*profile.steps, *((each.start, each.end, each.force / (each.end - each.start)) for each in wide)]
         points = [((each.start + each.end) / 2, sign * each.force) for each in profile.patches if each not in wide]
-        return Loading([(a, b, sign * q) for a, b, q in lines], points)
+        # A profile's ends are rounded, and may pass the beam's.
+        return Loading([(min(a, length), min(b, length), sign * q) for a, b, q in lines], points)
     line = (action.x_1 or 0, length if action.x_2 is None else action.x_2, action.q or 0)
     return Loading([line] * bool(action.q), [(action.x or 0, 1000 * action.F)] if action.F else [])
 

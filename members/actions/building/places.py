@@ -1,7 +1,8 @@
 """The places at which a member is checked under an uneven load: where it is greatest, and where it is least."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import astuple, dataclass, field, replace
+from functools import cached_property
 
 from members.sheet import Message, _, joined, text
 
@@ -40,7 +41,7 @@ class Uneven:
     sign: int
     by_lever: Mapping[Lever, Profile]
 
-    @property
+    @cached_property
     def whole(self) -> Profile:
         return summed(next(iter(self.by_lever.values())).length, self.by_lever.values())
 
@@ -82,6 +83,8 @@ def _on_part(actions: Sequence[Uneven], number: int, read: Reader) -> list[Deriv
         {lever: read(load) if len(action.by_lever) > 1 else whole for lever, load in action.by_lever.items()}
         for action, whole in zip(actions, wholes, strict=True)
     ]
+    for lever in levers if levers[1:] else ():
+        _ease_at(lever, readings, actions, read)
     choices: list[tuple[Message, set[Lever]]] = [(GREATEST, set(levers)), (LEAST, set())]
     if levers[1:]:
         others = [{lever} for lever in levers] + [set(levers) - {lever} for lever in levers if levers[2:]]
@@ -90,7 +93,7 @@ def _on_part(actions: Sequence[Uneven], number: int, read: Reader) -> list[Deriv
     for order, (label, pressing) in enumerate(choices):
         rows = [_row(*each, pressing) for each in zip(actions, wholes, readings, strict=True)]
         if not pressing:
-            _ease_uplift(rows, actions, wholes, read)
+            _ease(rows, actions, read)
         if not any(all(map(_is_alike, rows, earlier)) for earlier in found):
             for row in rows:
                 row.place = Place(number, order, label)
@@ -102,9 +105,7 @@ def _on_part(actions: Sequence[Uneven], number: int, read: Reader) -> list[Deriv
     return found[0] + [row for rows in found[1:] for row in [r for r in rows if r.forces["N"] or r.gain] or rows[:1]]
 
 
-def _ease_uplift(
-    rows: Sequence[Derived], actions: Sequence[Uneven], wholes: Sequence[tuple[Reading, Reading]], read: Reader
-) -> None:
+def _uplift_shares(actions: Sequence[Uneven], sizes: Sequence[Reading], read: Reader) -> dict[int, Reading]:
     """The greatest uplift need not lie where the weight is least. Only so much counts as gives their least sum.
 
     That sum is concave in the uplift's factor, so what holds for the greatest factor is safe for lesser ones.
@@ -112,24 +113,39 @@ def _ease_uplift(
     weight = next((n for n, each in enumerate(actions) if each.action.kind is Kind.PERMANENT and each.sign > 0), None)
     lifting = [n for n, each in enumerate(actions) if each.sign < 0]
     if weight is None or not lifting or not all(actions[n].whole.is_placed for n in (weight, *lifting)):
-        return
-    held, least = actions[weight].whole.settled(), wholes[weight][0]
+        return {}
+    held, least = actions[weight].whole.settled(), astuple(sizes[weight])
 
-    def share(numbers: Sequence[int], level: str) -> float:
+    def shares(numbers: Sequence[int]) -> list[float]:
         steps = [(a, b, -UPSETTING * q) for n in numbers for a, b, q in actions[n].whole.settled().steps]
         raised = Profile.even(held.length, 1 - sum(q for _a, _b, q in steps))  # a profile can't be negative
-        net = getattr(read(Profile.of(held.length, [*held.steps, *raised.steps, *steps]))[0], level) - getattr(
-            read(raised)[0], level
-        )
-        peaks = UPSETTING * sum(getattr(wholes[n][1], level) for n in numbers)
-        return min(max(getattr(least, level) - net, 0) / peaks, 1) if peaks else 1
+        net, base = read(Profile.of(held.length, [*held.steps, *raised.steps, *steps]))[0], read(raised)[0]
+        rooms = (own - a + b for own, a, b in zip(least, astuple(net), astuple(base), strict=True))
+        peaks = (UPSETTING * sum(each) for each in zip(*(astuple(sizes[n]) for n in numbers), strict=True))
+        return [min(max(room, 0) / peak, 1) if peak else 1 for room, peak in zip(rooms, peaks, strict=True)]
 
-    together = {level: share(lifting, level) for level in ("top", "middle")}
-    for n in lifting:
+    together = shares(lifting)
+    return {n: Reading(*map(max, together, shares([n]) if lifting[1:] else together)) for n in lifting}
+
+
+def _ease(rows: Sequence[Derived], actions: Sequence[Uneven], read: Reader) -> None:
+    sizes = [Reading(abs(row.forces["N"]), abs(row.forces["N"] + (row.gain or 0))) for row in rows]
+    for n, k in _uplift_shares(actions, sizes, read).items():
         row, top = rows[n], rows[n].forces["N"]
-        k_top, k_middle = (max(joint, share([n], level)) if lifting[1:] else joint for level, joint in together.items())
-        row.forces = {name: round(k_top * force, 9) for name, force in row.forces.items()}
-        row.gain = round(k_middle * (top + (row.gain or 0)) - k_top * top, 9) or None
+        row.forces = {name: round(k.top * force, 9) for name, force in row.forces.items()}
+        row.gain = round(k.middle * (top + (row.gain or 0)) - k.top * top, 9) or None
+
+
+def _ease_at(
+    lever: Lever, readings: Sequence[dict[Lever, tuple[Reading, Reading]]], actions: Sequence[Uneven], read: Reader
+) -> None:
+    """Among the loads of one eccentricity, so that a purlin doesn't lift where its weight is left out."""
+    there = [n for n, each in enumerate(actions) if lever in each.by_lever]
+    own = [replace(actions[n], by_lever={lever: actions[n].by_lever[lever]}) for n in there]
+    sizes = [readings[n][lever][actions[n].sign < 0] for n in there]
+    for index, k in _uplift_shares(own, sizes, read).items():
+        least, most = readings[there[index]][lever]
+        readings[there[index]][lever] = least, Reading(k.top * most.top, k.middle * most.middle)
 
 
 def _is_alike(one: Derived, other: Derived) -> bool:

@@ -100,3 +100,23 @@ def test_in_its_plane_a_gable_has_its_own_weight_and_not_that_of_its_rectangle(d
     gable = member(drawn([*attic(), *PURLINS, ring_beam(), roof(collar=1600, is_braced=True)], is_braced=False), "W2")
     per_metre, whole = Result(gable.result).all("G_0")
     assert whole == close(8 * per_metre)
+
+
+def test_a_purlins_uplift_meets_its_own_weight_on_the_gable():
+    """The gable's weight peaks elsewhere, but wherever the purlin lifts, it also presses."""
+    purlins = [each | {"profile": "HEB 400", "padstone": None} for each in PURLINS]
+    project = drawn([*attic(), ring_beam(), *purlins, roof(scheme="tied")])
+    forces = {
+        (each["kind"], each["N"] > 0): each["N"] for each in member(project, "T1").handed["supports"][0]["actions"]
+    }
+    assert 0.9 * forces["permanent", True] > -1.5 * forces["wind", False] > 15
+    checks = Result(member(project, "W2").result).checks
+    assert max(each["utilisation"] or math.inf for id, each in checks.items() if id.endswith(("top", "uplift"))) < 1
+
+
+def test_a_hip_of_any_length_is_calculated():
+    """Here the hip is a hair shorter than its rounded load."""
+    outline, purlins = box(0, 0, 11, 8), [beam(f"T{n}", (0, 8 * n / 3), (11, 8 * n / 3)) for n in (1, 2)]
+    walls = [each | {"is_gable": n % 2 == 1} for n, each in enumerate(ring("W", outline))]
+    project = drawn([*walls, ring_beam(), *purlins, roof(outline=outline, form="hipped")])
+    assert any("hip" in id for id in Result(member(project, "R").result).requirements)

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from ..models import BuildUp, Storey
 from ..plan.envelope import top_of
-from ..plan.pieces import FOOTING, WALL, Level
+from ..plan.pieces import FOOTING, POINT, WALL, Level
 from ..registry import member_types
 from ..versions.copying import copy_storey, next_storey_name
 from .edit import HEIGHT, Edit
@@ -31,7 +31,7 @@ def add_storey(edit: Edit) -> Storey:
 
 
 def add_basement(edit: Edit) -> Storey:
-    """Under all the others, with the walls of the lowest and a slab over them."""
+    """Under all the others, with the walls and columns of the lowest and a slab over them."""
     first, storeys = edit.storey, edit.project.shared.materials(Storey)
     level = round(min(each.level or 0 for each in storeys) - (BASEMENT + FLOOR) / 1000, 3)
     new = Storey(project=first.project, name=_free_name(storeys, _("Basement")), level=level, height=BASEMENT)
@@ -44,12 +44,16 @@ def add_basement(edit: Edit) -> Storey:
 
 
 def _dig_under(edit: Edit, above: Level) -> None:
-    """The walls above lose their footings."""
-    for wall in above.of(WALL):
-        key, exposure = ("concrete-wall", "XC2") if wall.facts["outside"] else ("masonry-wall", None)
-        ends = [complex(*point) for point in wall.own["at"]]
-        add_at(edit, member_types[key], [ends], thickness=wall.width, exposure=exposure)
-        for footing in edit.followers(wall.pk, FOOTING):
+    """What stands on it loses its footing. A post outside the rooms keeps its own."""
+    inner = [each for each in above.of(POINT) if shapely.intersects(above.rooms, each.shape).any()]
+    for piece in (*above.of(WALL), *inner):
+        points = [complex(*point) for point in piece.own["at"]]
+        if piece.role == POINT:
+            add_at(edit, member_types["concrete-column"], [points])
+        else:
+            key, exposure = ("concrete-wall", "XC2") if piece.facts["outside"] else ("masonry-wall", None)
+            add_at(edit, member_types[key], [points], thickness=piece.width, exposure=exposure)
+        for footing in edit.followers(piece.pk, FOOTING):
             edit.delete(footing)
     slab = member_types["slab"]
     for wing in shapely.get_parts(shapely.union_all(above.rooms)):

@@ -4,7 +4,7 @@ from members.exchange.projectfile import read_project
 from members.models import Storey
 from members.models.links import plan_of
 from tests.building import member
-from tests.members.plan.support import box, content_of, floor, ring, wall
+from tests.members.plan.support import box, content_of, floor, pillar, ring, wall
 from tests.support import Result
 
 OUTLINE = box(0, 0, 6, 5)
@@ -67,3 +67,11 @@ def test_a_new_basement_has_the_walls_above_and_a_floor_that_is_no_roof(browser,
 
     browser.post(address, {"do": "undo"})
     assert not added.all()
+
+
+def test_a_new_basement_has_a_column_under_each_one_inside(browser, office):
+    members = [*ring("W", OUTLINE), pillar("Inside", (3, 2)), pillar("Porch", (3, -2))]
+    project = read_project(content_of(members), office)
+    browser.post(f"/projects/{project.pk}/plan/", {"do": "basement"})
+    (column,) = project.members.filter(type="concrete-column")
+    assert [each["of"] for each in column.links["plan"]["sources"]][-1] == f"member:{member(project, 'Inside').pk}"

@@ -187,7 +187,7 @@ def _by_pressure(sheet: Sheet, loading: Loading, bearing: Method, sliding: Metho
         rule = partial(stability.check_sliding, bed=None, factors=Factors("1-1"))
         if _utilisation(loading, loading.cases, rule, is_weak=False) > 1:
             sliding.obstacles.append(
-                _("R_dt alone can't prove so great a horizontal force. Enter the ground's layers.")
+                _("R_dt alone can't prove so great a horizontal force. Enter the layers, or tick that a slab holds it.")
             )
         sheet.assume(_("The ground's angle of friction is at least 14°."))
         yield rule, sliding.criterion("sliding", _("Sliding"), "6.5.3")

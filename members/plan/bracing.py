@@ -28,6 +28,20 @@ class _Sail:
     fullness: float = 1
 
 
+@dataclass(frozen=True)
+class _Shared:
+    """A storey's. Arrays run by the way of the wind, then over the area and the weight, and then by wall."""
+
+    walls: Sequence[Piece]
+    is_rigid: bool
+    top: float
+    shares: Value
+    forces: Value
+    moments: Value
+    """Of the whole storey, about its top."""
+    own_moments: Value
+
+
 def piers_of(wall: Piece) -> list[tuple[Span, float]]:
     """Each with its stiffness as a cantilever, in bending and in shear with G = 0.4 E."""
     Et, h = wall.own["stiffness"] * wall.own["height"], wall.height
@@ -86,13 +100,15 @@ def brace(levels: Sequence[Level]) -> Iterator[Problem]:
     longest = max(
         (each for level in levels for each in level.of(WALL)), key=lambda each: tidy(each.length), default=None
     )
-    for number, level in enumerate(levels):
+    above: _Shared | None = None
+    for number, level in reversed(list(enumerate(levels))):
+        upper, above = above, None
         if level.is_braced:
             for wall in level.of(WALL):
                 wall.facts["is_braced"] = True
         elif level.of(AREA) or level.ring:
             try:
-                _brace(level, levels[number:], longest.unit if longest else 1)
+                above = _share(level, levels[number:], longest.unit if longest else 1, upper)
             except Unstable:
                 message = _("{storey} is unstable: the walls that its floor or roof is tied to let it slide or turn.")
                 loose = any(each.facts["top"] is None for each in level.of(WALL))
@@ -100,10 +116,23 @@ def brace(levels: Sequence[Level]) -> Iterator[Problem]:
                 said = joined([text(message, storey=verbatim(level.name)), *[hint] * loose], " ")
                 reached = [each for own in levels[number:] for each in own.pieces]
                 yield Problem(said, reached, level.pieces[0].start)
+            else:
+                _tell(above)
 
 
-def _brace(level: Level, levels: Sequence[Level], first: complex) -> None:
-    """What stands on a beam or a slab takes no share. A gable does if a ring beam runs through it."""
+def _standing_on(upper: Piece, lower: Piece) -> float:
+    """The share of its force that its piers bring to that wall."""
+    if lower not in upper.carriers:
+        return 0
+    (start, end), piers = upper.shadow(lower), piers_of(upper)
+    return sum(k * max(min(b, end) - max(a, start), 0) / (b - a) for (a, b), k in piers) / sum(k for _span, k in piers)
+
+
+def _share(level: Level, levels: Sequence[Level], first: complex, above: _Shared | None) -> _Shared:
+    """What stands on a beam or a slab takes no share. A gable does if a ring beam runs through it.
+
+    A floor shares forces anew, but the moment at a wall's base stays with the wall under it.
+    """
     walls = [
         each
         for each in level.of(WALL)
@@ -111,29 +140,36 @@ def _brace(level: Level, levels: Sequence[Level], first: complex) -> None:
     ]
     top, weights = _top(level), np.array([each for own in levels for each in _weights(own)]).reshape(-1, 2)
     is_rigid = bool(walls) and all((each.facts["top"] or {}).get("is_concrete") for each in walls)
-    found = np.zeros((3, len(walls)))
+    leaning = weights[:, 0].sum(), weights[:, 0] @ (weights[:, 1] - top).clip(min=0) / 1000
+    shares, totals = [], []
     for way in (first, 1j * first):
         sails = [each for own in levels for each in _sails(own, way)]
         if not sails:
             raise Unstable
         lows, highs = np.maximum([[each.low, each.high] for each in sails], max((level.z + top) / 2, 0)).T
         areas = (highs - lows) * [each.fullness * (each.edges[1] - each.edges[0]) / 1e6 for each in sails]
-        moment = areas @ ((lows + highs) / 2 - top).clip(min=0) / 1000
-        found = np.maximum(
-            found, np.outer([1, areas.sum(), moment], _shares(walls, way, sails, areas, is_rigid=is_rigid))
-        )
-    leaning = weights[:, 0].sum(), weights[:, 0] @ (weights[:, 1] - top).clip(min=0) / 1000
-    for wall, (share, area, moment) in zip(walls, found.T.tolist(), strict=True):
+        totals.append([(areas.sum(), areas @ ((lows + highs) / 2 - top).clip(min=0) / 1000), leaning])
+        shares.append(_shares(walls, way, sails, areas, is_rigid=is_rigid))
+    (forces, moments), own = np.moveaxis(totals, -1, 0), np.array(shares)[:, None]
+    brought, left = 0, moments
+    if above:
+        lever = (above.top - top) / 1000
+        standing = np.array([[_standing_on(upper, lower) for lower in walls] for upper in above.walls])
+        brought = (above.own_moments + lever * above.forces[..., None] * above.shares) @ standing
+        left = (moments - above.moments - lever * above.forces).clip(min=0)
+        moments = left + above.moments + lever * above.forces
+    return _Shared(walls, is_rigid, top, own, forces, moments, brought + left[..., None] * own)
+
+
+def _tell(shared: _Shared) -> None:
+    forces, moments = (
+        each.max(axis=0).T.tolist() for each in (shared.forces[..., None] * shared.shares, shared.own_moments)
+    )
+    every = zip(shared.walls, shared.shares.max(axis=(0, 1)).tolist(), forces, moments, strict=True)
+    for wall, share, (area, weight), (moment, leaning) in every:
         stiffness, rise = sum(k for _span, k in piers_of(wall)), (wall.height - wall.own["height"]) / 1000
         piers = [[*map(tidy, span), round(k / stiffness, 6)] for span, k in piers_of(wall)]
-        sizes = {
-            "share": share,
-            "area": area,
-            "moment": max(moment - area * rise, 0),
-            "weight": share * leaning[0],
-            "leaning": share * max(leaning[1] - leaning[0] * rise, 0),
-        }
-        wall.facts["racking"] = {name: float(f"{value:.5g}") for name, value in sizes.items()} | {
-            "is_rigid": is_rigid,
-            "piers": piers,
-        }
+        sizes = {"share": share, "area": area, "weight": weight}
+        sizes |= {"moment": max(moment - area * rise, 0), "leaning": max(leaning - weight * rise, 0)}
+        rounded = {name: float(f"{value:.5g}") for name, value in sizes.items()}
+        wall.facts["racking"] = rounded | {"is_rigid": shared.is_rigid, "piers": piers}

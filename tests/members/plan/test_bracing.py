@@ -89,3 +89,13 @@ def test_a_joint_that_no_floor_holds_is_a_fault(db, upright, has_hole):
     project = house([*lower, *ring("U", OUTLINE, "2"), upright("X", "2"), slab("D2", OUTLINE, storey="2")])
     said = " ".join(str(each.message) for each in plan_of(project.pk).problems)
     assert ("nothing holds their joint" in said, member(project, "L").status == "unverified") == (has_hole, has_hole)
+
+
+def test_an_upper_walls_moment_stays_with_the_wall_under_it(db):
+    """A spine in the lower storey takes a third of the force, but the outer walls keep what they bring."""
+    lower = [*ring("W", OUTLINE), wall("S", (0, 3), (6, 3)), floor("D", OUTLINE)]
+    project = house([*lower, *ring("U", OUTLINE, "2"), floor("D2", OUTLINE, storey="2")])
+    upper, outer, spine = (Result(member(project, mark).result) for mark in ("U1", "W1", "S"))
+    assert spine["k_w"] == close(1 / 3)
+    assert 3.25 * upper["V_k"] < outer["M_k"] < 1.1 * (upper["M_k"] + 3.25 * upper["V_k"])
+    assert spine["M_k"] < 0.1 * outer["M_k"]

@@ -25,7 +25,7 @@ from .foundations import CLOSE, Claim, Forces, Standing
 from .plans import draw_plans
 from .section import draw_stacks
 
-_COLUMNS = ("pk", "mark", "name", "storey", "type", "status", "utilisation", "sources", "handed")
+_COLUMNS = ("pk", "mark", "name", "storey", "type", "status", "utilisation", "sources", "handed", "overview__rating")
 _OF_PLAN = ("links__plan__sources", "links__plan__place", "links__plan__building")
 
 
@@ -80,7 +80,7 @@ class LoadPath:
         ]
 
     def warnings(self, about: int | None = None) -> Iterator[Message]:
-        """Of members whose shares don't make a whole; if `about` is given, only where that member is involved."""
+        """Of shares that don't make a whole, and of unlike fire ratings; for `about`, only those that involve it."""
         return (warning for involved, warning in self.every_warning() if about is None or about in involved)
 
     def every_warning(self) -> Iterator[tuple[set[int], Message]]:
@@ -99,6 +99,16 @@ class LoadPath:
             if stretches := foundations.bare(self.members[pk].handed or {}, self.claims[pk]):
                 message = _("Nothing stands under {mark} at {places}, beside {takers}.")
                 yield involved, text(message, places=foundations.in_words(stretches), **names)
+            yield from self._fire_warnings(pk)
+
+    def _fire_warnings(self, pk: int) -> Iterator[tuple[set[int], Message]]:
+        own, takers = self.members[pk], dict(self.takers[pk])
+        if weaker := [n for n in takers if n not in self.footings and _minutes(self.members[n]) < _minutes(own)]:
+            message = _(
+                "{mark} must last {minutes} minutes in fire, but what carries it is checked for less: {takers}."
+            )
+            names = verbatim(", ".join(self.members[each].mark for each in weaker))
+            yield {pk, *weaker}, text(message, mark=verbatim(own.mark), minutes=_minutes(own), takers=names)
 
     def standing(self, *, unfounded: bool = False) -> list[Standing]:
         """What only the foundations carry: whole members, and what is left of others. Or what has no footing yet."""
@@ -159,6 +169,12 @@ class LoadPath:
             sheet.warn(
                 text(_("These have no footing: {marks}."), marks=verbatim(", ".join(each.member.mark for each in bare)))
             )
+
+
+def _minutes(row: Any) -> int:
+    """For which it must bear its load in fire."""
+    criteria, _space, minutes = (row.overview__rating or "").rpartition(" ")
+    return int(minutes) if criteria.startswith("R") else 0
 
 
 def _claim(line: Source, upper: Json, lower: Any) -> Claim:

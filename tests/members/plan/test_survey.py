@@ -4,6 +4,7 @@ import pytest
 
 from members.building.load_path import LoadPath
 from members.models import Storey
+from reports.typesetting.messages import Writer
 from tests.building import built, forces, member
 from tests.members.plan.support import FINISH, beam, box, drawn, ends, floor, pillar, ring, wall
 from tests.support import Result, close, form_data, is_in_step
@@ -184,3 +185,12 @@ def test_a_copy_in_the_same_storey_has_no_place(user, browser):
     project = drawn([wall("W1", (0, 0), (4, 0))], user)
     browser.post(f"/lists/member/{member(project, 'W1').pk}/copy/")
     assert (member(project, "W2").laid, member(project, "W2").specific().length) == (None, 4000)
+
+
+@pytest.mark.parametrize(("fire", "warns"), [("none", True), ("R15", True), ("R30", False)])
+def test_a_floor_in_fire_needs_its_beams_to_last_as_long(fire, warns):
+    posts = [pillar(f"P{x}{y}", (x, y)) for x in (0, 4) for y in (0, 4)]
+    beams = [beam(f"B{y}", (0, y), (4, y), fire=fire) for y in (0, 4)]
+    project = drawn([*posts, *beams, floor("D", box(0, 0, 4, 4), fire="R30")])
+    said = [*map(Writer().plain, LoadPath(project).warnings(member(project, "D").pk))]
+    assert ("D must last 30 minutes in fire, but what carries it is checked for less: B0, B4." in said) == warns

@@ -137,10 +137,10 @@ class Area(Covered):
         return [self.axes().own(complex(*each)) for each in self.plan_points()] or [0j, 1000 + 0j]
 
     def derived_rows(self, sheet: Sheet, rows: Rows) -> Rows:
-        """With the `drifts` on a roof."""
-        found = super().derived_rows(sheet, rows)
+        """With the `drifts` on a roof, and the loads of any `balcony`."""
+        found: Json = {**super().derived_rows(sheet, rows), "balcony": ()}
         if not self.build_up.roof:
-            return {**found, "drifts": ()}
+            return {**found, "drifts": (), "balcony": [*self._outdoors(sheet, found["areas"][0])]}
         drifts = drifts_of(
             sheet, self.project.surroundings(), (self.facts or {}).get("steps", ()), self.parapet, self.own_outline()
         )
@@ -149,6 +149,20 @@ class Area(Covered):
                 each for each in sheet.remarks["not_checked"] if each != build_ups.NO_DRIFTS
             ]
         return {**found, "drifts": [replace(each, peak=each.peak * self.load_factor) for each in drifts]}
+
+    def _outdoors(self, sheet: Sheet, loads: dict[Kind, float]) -> Iterator[dict[Kind, float]]:
+        """An imposed load that the engineer has entered stands."""
+        facts, own = self.facts or {}, self.build_up
+        if facts.get("has_terrace") and not any(each.roof for each in self.floor_build_ups()):
+            sheet.warn(
+                gettext_noop("Nothing covers a part of it, but it has no snow. Give that part a roof's build-up.")
+            )
+        if "balconies" in facts:
+            sheet.not_checked(gettext_noop("Snow on a balcony"))
+            if own.use == build_ups.Use.DOMESTIC and own.q_k is None:
+                sheet.heading(gettext_noop("Balcony"), build_ups.STANDARD, level=2)
+                q = build_ups.on_balcony(sheet, self.project.surroundings()).to(kN_per_m2) * self.load_factor
+                yield loads | {Kind.IMPOSED_A: Calculated(max(q, loads[Kind.IMPOSED_A]))}
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
@@ -190,7 +204,7 @@ class OneWay(Area):
         yield Told("span", facts["span"], gettext_noop("The greatest between its supports' axes"), yields=False)
 
     def spanning(self, rows: Rows, **more: Any) -> Spanning:
-        layout, loads = self.facts or lone_strip(self.span), dict(rows["areas"][0])
+        layout, loads = self.facts or lone_strip(self.span), dict((rows["balcony"] or rows["areas"])[0])
         if rows["drifts"]:  # their greatest, all over
             snow = self.project.surroundings().snow_kind
             loads[snow] = loads.get(snow, 0) + max(each.peak for each in rows["drifts"])

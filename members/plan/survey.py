@@ -18,6 +18,7 @@ from .followers import find_gaps, fit_footings, fit_lintels
 from .heights import too_low
 from .holding import hold_tops, loose_joints
 from .joints import join
+from .outdoors import mark_outdoors
 from .pieces import FOOTING, LINTEL, RING, Level, Piece, Problem
 from .roofs import find_steps, reach_roofs
 from .stacking import stack
@@ -139,6 +140,7 @@ def _survey(key: str) -> Plan:
         ]
     for level, above in zip_longest(levels, levels[1:]):
         problems += too_low(level, above)
+        mark_outdoors(level, above)
     building = building_of(levels)
     for level in levels:
         mark_facades(level, building)

@@ -178,6 +178,11 @@ def _imposed(sheet: Sheet, site: Site, build_up: BuildUp) -> Quantity:
     return sheet.let("q_k", formula, _("With movable partitions"), clause="6.3.1.2(8)", unit=kN_per_m2)
 
 
+def on_balcony(sheet: Sheet, site: Site) -> Quantity:
+    label, use = _("Imposed load outside the walls"), Use.BALCONY
+    return sheet.lookup("q_k,b", site.annex["imposed_loads"], use.value, label, by=[use.label], unit=kN_per_m2)
+
+
 def _snow(sheet: Sheet, site: Site, roof: BuildUp) -> Quantity:
     ground, label = ground_snow(sheet, site), _("Shape coefficient")
     if roof.mu is not None:

@@ -188,6 +188,11 @@ class CastSlab(Durable, Concrete, Area):
             rules.Zone((a, complex(b.real, a.imag), b, complex(a.real, b.imag)), own)
             for (a, b), own in zip(corners, others, strict=True)
         )
+        balconies = (
+            rules.Zone(outline, tuple(loads.items()), tuple(holes), lies_on_walls=True)
+            for loads in rows["balcony"]
+            for outline, *holes in ([tuple(complex(*p) for p in ring) for ring in each] for each in facts["balconies"])
+        )
         extras = [
             rules.Extra(rules.Face(each.face), rules.Way(each.way), each.bar, each.spacing, *self._rectangle(each))
             for each in ExtraBars.all_in(self.extras)
@@ -201,7 +206,7 @@ class CastSlab(Durable, Concrete, Area):
             [[complex(*point) for point in ring] for ring in facts["rings"]],
             facts["bearers"],
             pressures,
-            tuple(zones),
+            (*balconies, *zones),
             tuple(rows["standing"]),
             ((self.bottom_bar, self.bottom_spacing), (self.top_bar, self.top_spacing)),
             extras,

@@ -77,7 +77,8 @@ def _groups(loaded: Loaded, grid: Grid) -> Value:
 def _pressures(loaded: Loaded, grid: Grid) -> dict[Kind, Value]:
     """On each triangle, in N/mm²."""
     found = {Kind.PERMANENT: np.zeros(len(grid.areas))}
-    within = [shapely.contains_xy(shapely.Polygon(xy(each.corners)), xy(grid.centres)) for each in loaded.zones]
+    shapes = (shapely.Polygon(xy(each.corners), [*map(xy, each.holes)]) for each in loaded.zones)
+    within = [shapely.contains_xy(each, xy(grid.centres)) for each in shapes]
     for inside, pressures in (
         (slice(None), loaded.pressures),
         *zip(within, (each.pressures for each in loaded.zones), strict=True),

@@ -35,10 +35,13 @@ class Way(Option):
 
 @dataclass(frozen=True)
 class Zone:
-    """A rectangle of another build-up."""
+    """A rectangle of another build-up, or a balcony."""
 
     corners: tuple[complex, ...]
     pressures: Pressures
+    holes: tuple[tuple[complex, ...], ...] = ()
+    lies_on_walls: bool = False
+    """Its edges are then in the mesh already."""
 
 
 @dataclass(frozen=True)

@@ -129,7 +129,9 @@ def layout_of(slab: Slab) -> tuple[Layout, tuple[Line, ...]]:
     span = max(2 * shapely.maximum_inscribed_circle(bay, 20).length for bay in bays_of(shape, bounds))
     size = max(min(max(round(span / ELEMENTS, -1), 100), 250), round(math.sqrt(2.3 * shape.area / MOST_TRIANGLES), -1))
     lines = [*dividers, *(each.line for each in slab.standing)]
-    lines += [pair for zone in slab.zones for pair in pairwise([*zone.corners, zone.corners[0]])]
+    lines += [
+        pair for zone in slab.zones if not zone.lies_on_walls for pair in pairwise([*zone.corners, zone.corners[0]])
+    ]
     peaks = [*_re_entrant(shape), *(end for end, _way in _free_ends(shape, supports))]
     peaks += [line[0] for line in (*(each.line for each in supports), *lines) if len(line) == 1]
     rings = tuple(

@@ -35,7 +35,7 @@ def _by_exposure(clause: str, provenance: Provenance, values: tuple[float, ...],
 
 LEAST_CONCRETE = _by_exposure(
     "Tab. E.1N",
-    Provenance.RECALLED,
+    Provenance.CORROBORATED,
     (12, 20, 25, 30, 30, 30, 30, 35, 30, 35, 35),
     about=_("The indicative least f_ck, by exposure."),
 )

@@ -30,7 +30,7 @@ DIAMETERS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 40)
 PLAIN = Table(
     "EN 1992-1-1",
     "12.3.1",
-    Provenance.RECALLED,
+    Provenance.CORROBORATED,
     {"alpha_cc": 0.8, "alpha_ct": 0.8},
     about=_("α_cc,pl and α_ct,pl."),
 )

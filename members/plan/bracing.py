@@ -11,7 +11,7 @@ import numpy as np
 from members.analysis.sharing import Unstable, under_flexible_floor, under_rigid_floor
 from members.sheet import Value, _, joined, text, verbatim
 
-from .pieces import AREA, POINT, WALL, Level, Piece, Problem, Span, tidy, uncovered
+from .pieces import AREA, EXACT, POINT, WALL, Level, Piece, Problem, Span, tidy, uncovered
 from .roofs import Pitched
 
 TORSION = 0.1
@@ -42,11 +42,21 @@ class _Shared:
     own_moments: Value
 
 
+def _footed(wall: Piece, span: Span) -> list[Span]:
+    """The parts of a stretch that stand on walls."""
+    parts = ((max(a, span[0]), min(b, span[1])) for a, b in uncovered(wall.length, wall.hanging))
+    return [(a, b) for a, b in parts if b - a > EXACT]
+
+
 def piers_of(wall: Piece) -> list[tuple[Span, float]]:
-    """Each with its stiffness as a cantilever, in bending and in shear with G = 0.4 E."""
+    """Each with its stiffness as a cantilever, in bending and in shear with G = 0.4 E.
+
+    It may bridge a gap under it, but not reach beyond the walls that it stands on.
+    """
     Et, h = wall.own["stiffness"] * wall.own["height"], wall.height
-    solid = uncovered(wall.length, [*wall.hanging, *((x, x + width) for x, width, *_heights in wall.own["openings"])])
-    return [((a, b), Et / (4 * (h / (b - a)) ** 3 + 3 * h / (b - a))) for a, b in solid if b - a >= LEAST_PIER]
+    solid = uncovered(wall.length, [(x, x + width) for x, width, *_heights in wall.own["openings"]])
+    piers = [(parts[0][0], parts[-1][1]) for each in solid if (parts := _footed(wall, each))]
+    return [((a, b), Et / (4 * (h / (b - a)) ** 3 + 3 * h / (b - a))) for a, b in piers if b - a >= LEAST_PIER]
 
 
 def _top(level: Level) -> float:
@@ -124,8 +134,12 @@ def _standing_on(upper: Piece, lower: Piece) -> float:
     """The share of its force that its piers bring to that wall."""
     if lower not in upper.carriers:
         return 0
-    (start, end), piers = upper.shadow(lower), piers_of(upper)
-    return sum(k * max(min(b, end) - max(a, start), 0) / (b - a) for (a, b), k in piers) / sum(k for _span, k in piers)
+    (start, end), piers, found = upper.shadow(lower), piers_of(upper), 0.0
+    for span, stiffness in piers:
+        parts = _footed(upper, span)
+        on_it = sum(max(min(b, end) - max(a, start), 0) for a, b in parts)
+        found += stiffness * on_it / sum(b - a for a, b in parts)
+    return found / sum(stiffness for _span, stiffness in piers)
 
 
 def _share(level: Level, levels: Sequence[Level], first: complex, above: _Shared | None) -> _Shared:

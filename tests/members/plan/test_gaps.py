@@ -58,10 +58,11 @@ def test_a_cast_slab_carries_the_wall_over_the_gap():
     assert member(loaded, "D").utilisation > 1.2 * member(alone, "D").utilisation
 
 
-def test_a_wall_takes_wind_only_where_it_stands_on_a_wall():
-    project = drawn([*GLAZED, slab("D", ROOM), *ring("U", ROOM, "2"), slab("D2", ROOM, storey="2")], is_braced=False)
-    facts = plan_of(project.pk).facts[member(project, "U1").pk]
-    assert facts["racking"]["piers"] == [[0, 2000, 0.5], [6000, 8000, 0.5]]
+@pytest.mark.parametrize(("end", "pier"), [(8, [0, 8000, 1]), (5, [0, 2000, 1])])
+def test_a_wall_in_the_wind_may_bridge_a_gap_but_not_end_in_one(end, pier):
+    upper = [wall("U1", (0, 0), (end, 0), "2"), *ring("U", ROOM, "2")[1:], slab("D2", ROOM, storey="2")]
+    project = drawn([*GLAZED, slab("D", ROOM), *upper], is_braced=False)
+    assert plan_of(project.pk).facts[member(project, "U1").pk]["racking"]["piers"] == [pier]
 
 
 def test_a_beam_rests_on_a_short_pier_that_it_passes():

@@ -60,7 +60,7 @@ def too_low(level: Level, above: Level | None) -> Iterator[Problem]:
     by_levels = _("{mark} is too low to reach {other}. Check its height and the storeys' levels.")
     by_roof = _("{mark} is too low to reach {other}. Raise it, or tick it as a gable.")
     needs = [(by_roof, _under_roofs(level)), (by_levels, _under_floors(level))]
-    named = {each for each in level.of(WALL, POINT) if each.facts.keys() & {"gable", "reach"}}
+    named = {each for each in level.of(WALL, POINT) if each.own.get("is_gable") or "reach" in each.facts}
     for message, own in [*needs, (by_levels, _under_storey(level, above))] if above else needs:
         for upright, least, over in own:
             if upright.height < least and upright not in named:

@@ -221,6 +221,8 @@ class Placed(InBuilding):
         if self.facts["faults"]:
             raise Unknown(joined(self.facts["faults"], " "))
         self._state_holding(sheet, self.facts)
+        if self.facts.get("lacks_lintel"):
+            sheet.warn(gettext_noop("An opening has no lintel, so what spans it is not checked."))
         by_origin: dict[str, tuple[Message, list[Message]]] = {}
         for field, told, is_overridden in self.told:
             with translation.override(None):  # a result holds message ids

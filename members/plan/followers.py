@@ -29,6 +29,7 @@ def find_gaps(pieces: Mapping[int, Piece], lintels: Sequence[Piece]) -> Iterator
             if wall.height - sill - height < LEAST_LINTEL and not wall.own["is_gable"]:
                 wall.gaps.append((x, x + width))
             elif width > longest[wall.pk]:
+                wall.facts["lacks_lintel"] = True
                 message = text(_("Openings without a lintel: {mark}"), mark=wall.name)
                 yield Problem(message, [wall], wall.at(x + width / 2), bars=False)
 

@@ -5,7 +5,7 @@ import pytest
 from members.models.links import plan_of
 from tests.building import member
 from tests.members.plan.support import attic, beam, box, drawn, flight, floor, pillar, ring, ring_beam, roof, slab, wall
-from tests.support import close
+from tests.support import Result, close
 
 ROOM = box(0, 0, 8, 5)
 GAP = {"x": 2000, "sill": 0, "width": 4000, "height": 3000}
@@ -69,3 +69,8 @@ def test_a_beam_rests_on_a_short_pier_that_it_passes():
     gaps = [GAP | {"x": x, "width": 2500} for x in (1200, 4300)]
     project = drawn([wall("W", (0, 0), (8, 0), openings=gaps), beam("B", (1, 0), (7, 0))])
     assert plan_of(project.pk).facts[member(project, "B").pk]["spans"] == [2900, 2900]
+
+
+def test_a_wall_warns_of_an_opening_that_has_no_lintel():
+    project = drawn([wall("W", (0, 0), (8, 0), openings=[GAP | {"height": 2200}])])
+    assert "has no lintel" in Result(member(project, "W").result).says("warnings")

@@ -137,8 +137,8 @@ def _persistent(structure: Structure, rule: Rule, states: Sequence[State]) -> It
 
 @cache
 def _translation(unfavourable: Role, leader: int | None) -> bytes:
-    kept = {Role.ABSENT: Role.ABSENT, Role.FAVOURABLE: Role.FAVOURABLE}
-    roles: dict[int | None, Role] = {**kept, Role.UNFAVOURABLE: unfavourable, leader: Role.LEADING}
+    roles: dict[int | None, Role] = {Role.ABSENT: Role.ABSENT, Role.FAVOURABLE: Role.FAVOURABLE}
+    roles |= {Role.UNFAVOURABLE: unfavourable, leader: Role.LEADING}
     return bytes(roles.get(code, Role.ACCOMPANYING) for code in range(256))
 
 

@@ -164,7 +164,7 @@ def _share(level: Level, levels: Sequence[Level], first: complex, above: _Shared
         areas = (highs - lows) * [each.fullness * (each.edges[1] - each.edges[0]) / 1e6 for each in sails]
         totals.append([(areas.sum(), areas @ ((lows + highs) / 2 - top).clip(min=0) / 1000), leaning])
         shares.append(_shares(walls, way, sails, areas, is_rigid=is_rigid))
-    (forces, moments), own = np.moveaxis(totals, -1, 0), np.array(shares)[:, None]
+    (forces, moments), own = np.moveaxis(np.array(totals), -1, 0), np.array(shares)[:, None]
     brought, left = 0, moments
     if above:
         lever = (above.top - top) / 1000

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.linalg import cho_factor, cho_solve
 
 from .beam import Array
 
@@ -61,7 +61,7 @@ class PlaneFrame:
         np.add.at(whole, (self._dofs[:, :, None], self._dofs[:, None]), self._turns.transpose(0, 2, 1) @ self._forces)
         for node, stiffness in springs:
             whole[[3 * node, 3 * node + 1], [3 * node, 3 * node + 1]] += stiffness.real, stiffness.imag
-        self._count, self._factors = count, cho_factor(whole)
+        self._count, self._factors = count, scipy.linalg.cho_factor(whole)
 
     def solve(self, loads: Vectors) -> Response:
         """`loads` are by loading and bar, on a unit of its length."""
@@ -69,7 +69,7 @@ class PlaneFrame:
         fixed = np.stack([own.real, own.imag, own.imag * l / 6, own.real, own.imag, -own.imag * l / 6], axis=-1)
         nodal = np.zeros((self._count, len(loads)))
         np.add.at(nodal, self._dofs, np.einsum("bij,cbi->bjc", self._turns, fixed))
-        moved = cho_solve(self._factors, nodal).T
+        moved = scipy.linalg.cho_solve(self._factors, nodal).T
         ends = np.einsum("bij,cbj->cbi", self._forces, moved[:, self._dofs]) - fixed
         shifts = moved[:, : 3 * len(self.nodes)].reshape(len(loads), -1, 3) @ [1, 1j, 0]
         reactions = np.column_stack(

@@ -7,9 +7,9 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+import scipy
 import shapely
 from numpy.typing import NDArray
-from scipy.spatial import Delaunay, KDTree
 
 Points = NDArray[np.complex128]
 Indices = NDArray[np.intp]
@@ -68,13 +68,13 @@ def _corners(shape: Any, lines: Sequence[Sequence[complex]], spots: Sequence[com
     found = np.vstack([shapely.get_coordinates(shape), shapely.get_coordinates(noded), xy(spots).reshape(-1, 2)])
     found = found[shapely.dwithin(shape, shapely.points(found), MERGED / 2)]
     kept = np.ones(len(found), bool)
-    for first, second in sorted(KDTree(found).query_pairs(MERGED)):
+    for first, second in sorted(scipy.spatial.KDTree(found).query_pairs(MERGED)):
         kept[second] &= not kept[first]
     return found[kept] @ [1, 1j]
 
 
 def _levels(points: Points, peaks: Sequence[complex]) -> Indices:
-    distances = KDTree(xy(peaks)).query(xy(points))[0] if len(peaks) else np.full(len(points), np.inf)
+    distances = scipy.spatial.KDTree(xy(peaks)).query(xy(points))[0] if len(peaks) else np.full(len(points), np.inf)
     return (distances[:, None] < FINER).sum(axis=1)
 
 
@@ -135,11 +135,13 @@ def mesh_of(
         points, pieces = _halved(points, pieces, is_long & (_levels(points[pieces].mean(axis=1), peaks) >= level))
     inner, levels = _lattice(shape, size, peaks)
     dense = np.append(points, points[pieces] @ [[0.75, 0.5, 0.25], [0.25, 0.5, 0.75]])
-    inner = inner[KDTree(xy(dense)).query(xy(inner))[0] > np.maximum(0.55 * size / 2**levels, 0.75 * MERGED)]
+    inner = inner[
+        scipy.spatial.KDTree(xy(dense)).query(xy(inner))[0] > np.maximum(0.55 * size / 2**levels, 0.75 * MERGED)
+    ]
     around = points.mean() + 4 * abs(points - points.mean()).max() * np.array([1, 1j, -1, -1j])
     for _attempt in range(6):
         every = np.concatenate([points, inner, around])
-        triangles = Delaunay(xy(every)).simplices.astype(np.intp)
+        triangles = scipy.spatial.Delaunay(xy(every)).simplices.astype(np.intp)
         sides = np.sort(triangles[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2), axis=1) @ [len(every), 1]
         if not (missing := ~np.isin(np.sort(pieces, axis=1) @ [len(every), 1], sides)).any():
             found = Mesh(every, triangles, len(points))

@@ -10,10 +10,8 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
+import scipy
 import shapely
-from scipy import sparse
-from scipy.sparse.linalg import splu
-from scipy.spatial import KDTree
 
 from .beam import Array, Loading, Stations, analyse
 from .meshing import Indices, Mesh, Points, mesh_of, xy
@@ -109,10 +107,14 @@ class Grid:
         self._curvatures = -np.stack([hessians[:, 0, 0], hessians[:, 1, 1], 2 * hessians[:, 0, 1]]).T.transpose(0, 2, 1)
         self.areas, self.centres = self.mesh.areas, self.mesh.centres
         rows = np.repeat(np.arange(3 * len(self.areas)), 6)
-        self.curvatures = sparse.csr_array((self._curvatures.ravel(), (rows, np.repeat(self._dofs, 3, axis=0).ravel())))
+        self.curvatures = scipy.sparse.csr_array(
+            (self._curvatures.ravel(), (rows, np.repeat(self._dofs, 3, axis=0).ravel()))
+        )
         """From deflections to κ_x, κ_y and 2 κ_xy of each triangle in turn."""
         self.elasticity = np.array([[1, POISSON, 0], [POISSON, 1, 0], [0, 0, (1 - POISSON) / 2]])
-        self.forces = self.curvatures.T @ sparse.kron(sparse.diags_array(self.areas), self.elasticity, "csr")
+        self.forces = self.curvatures.T @ scipy.sparse.kron(
+            scipy.sparse.diags_array(self.areas), self.elasticity, "csr"
+        )
         """From curvatures to the nodal forces that they take, over D."""
         self.springs = self._springs()
 
@@ -168,17 +170,19 @@ class Grid:
         """From a value in each triangle to its mean at each place, under a bell with these deviations along x and y."""
         weights = np.full((3, 3), 1 / 6) + np.eye(3) / 2
         samples = xy((self.mesh.points[self.triangles] @ weights).ravel()) / spread
-        tree, at = KDTree(samples), xy(places) / spread
-        pairs = KDTree(at).sparse_distance_matrix(tree, 3, output_type="ndarray")
+        tree, at = scipy.spatial.KDTree(samples), xy(places) / spread
+        pairs = scipy.spatial.KDTree(at).sparse_distance_matrix(tree, 3, output_type="ndarray")
         rows, columns = np.append(pairs["i"], np.arange(len(at))), np.append(pairs["j"], tree.query(at)[1]) // 3
         bell = np.append(np.exp(-(pairs["v"] ** 2) / 2) - math.exp(-4.5), np.full(len(at), 1e-9)) * self.areas[columns]
-        return sparse.csr_array((bell / np.bincount(rows, bell)[rows], (rows, columns)), (len(at), len(self.areas)))
+        return scipy.sparse.csr_array(
+            (bell / np.bincount(rows, bell)[rows], (rows, columns)), (len(at), len(self.areas))
+        )
 
     @cached_property
     def sides(self) -> tuple[Any, Any, Array]:
         """By spring: what the triangles to its left and to its right pass on, over D, and the left's share of area."""
         springs, lines = self.springs, np.array([each.line[-1] - each.line[0] or 1 for each in self.layout.supports])
-        corners = sparse.csr_array(
+        corners = scipy.sparse.csr_array(
             (np.ones(self.triangles.size), (self.triangles.ravel(), np.arange(self.triangles.size)))
         )
         spring, corner = corners[springs.node].nonzero()
@@ -191,7 +195,9 @@ class Grid:
             "ni,ij,njk->nk", own[np.arange(len(own)), :, corner % 3], self.elasticity, own
         )
         places, size = (np.repeat(spring, 6), self._dofs[triangle].ravel()), (len(springs.node), self.count)
-        left, right = (sparse.csr_array(((rows * side[:, None]).ravel(), places), size) for side in (is_left, ~is_left))
+        left, right = (
+            scipy.sparse.csr_array(((rows * side[:, None]).ravel(), places), size) for side in (is_left, ~is_left)
+        )
         return (
             left,
             right,
@@ -213,14 +219,16 @@ class Plate:
         bending = [n for n, each in enumerate(grid.layout.supports) if each.beam and beams_bend]
         self.can_lift = ~np.isin(springs.support, bending)
         blocks = [self._of_support(n, n in bending) for n in range(len(grid.layout.supports))]
-        self._springs = sparse.block_diag([each for each in blocks if each.shape[0]], "csr")
-        self._picks = sparse.csr_array(
+        self._springs = scipy.sparse.block_diag([each for each in blocks if each.shape[0]], "csr")
+        self._picks = scipy.sparse.csr_array(
             (np.ones(len(springs.node)), (np.arange(len(springs.node)), springs.node)), (len(springs.node), grid.count)
         )
         whole = D * (grid.forces @ grid.curvatures) + self._picks.T @ self._springs @ self._picks
-        whole += sparse.csr_array((np.full(len(slopes), 1e7 * D), (slopes, slopes)), whole.shape)
+        whole += scipy.sparse.csr_array((np.full(len(slopes), 1e7 * D), (slopes, slopes)), whole.shape)
         self._order = order = grid.dissected()
-        self._factors = splu(whole.tocsr()[order][:, order].tocsc(), "NATURAL", 0, options={"SymmetricMode": True})
+        self._factors = scipy.sparse.linalg.splu(
+            whole.tocsr()[order][:, order].tocsc(), "NATURAL", 0, options={"SymmetricMode": True}
+        )
         self._influences: dict[int, Array] = {}
 
     def _solve(self, loads: Array) -> Array:
@@ -239,11 +247,11 @@ class Plate:
         own, support = self.grid.springs.support == number, self.grid.layout.supports[number]
         stiffness, places = self.grid.springs.stiffness[own], self.grid.mesh.points[self.grid.springs.node[own]]
         if not (bends and support.beam and own.any()):
-            return sparse.diags_array(stiffness)
+            return scipy.sparse.diags_array(stiffness)
         (EI, supports), x = support.beam, abs(places - support.line[0]).clip(0, support.length)
         loadings = [Loading(points=[(each, 1)]) for each in x]
         flexibility = analyse(support.length, supports, loadings, Stations(x, x > 0)).w / EI
-        return sparse.csr_array(np.linalg.inv((flexibility + flexibility.T) / 2 + np.diag(1 / stiffness)))
+        return scipy.sparse.csr_array(np.linalg.inv((flexibility + flexibility.T) / 2 + np.diag(1 / stiffness)))
 
     def _require_footing(self, lifted: Any) -> None:
         bearing = xy(self.grid.mesh.points[self.grid.springs.node[~lifted]])

@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+import scipy
 import shapely
 from contourpy import contour_generator
-from scipy.spatial import KDTree
 
 from ..sheet import Drawing, Message, Value, View, joined, verbatim
 from .heatmap import BANDS
@@ -29,7 +29,7 @@ def paint_field(
     """`points` are rows of x and y."""
     left, low, right, high = shape.bounds
     x, y = np.meshgrid(np.linspace(left - 1, right + 1, SAMPLES), np.linspace(low - 1, high + 1, SAMPLES))
-    distances, nearest = KDTree(points).query(np.stack([x, y], axis=-1), 4)
+    distances, nearest = scipy.spatial.KDTree(points).query(np.stack([x, y], axis=-1), 4)
     weights = 1 / (distances + 30) ** 2
     contours: Any = contour_generator(
         x, y, (values[nearest] * weights).sum(axis=-1) / weights.sum(axis=-1), fill_type="OuterOffset"

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import pytest
 
-from members.analysis import plate
 from members.concrete.rules.slab.check import check_slab
 from members.exchange.projectfile import ProjectFileError, read_project
 from members.sheet import Sheet, Sweep
@@ -210,7 +209,7 @@ def test_suggestions_find_the_extra_bars_and_give_their_weight():
 
 def test_other_bars_or_loads_factorise_nothing(monkeypatch):
     lone()
-    monkeypatch.setattr(plate, "splu", None)
+    monkeypatch.setattr("scipy.sparse.linalg.splu", None)
     found = member(drawn([slab("D", [])]), "D").specific()
     found.bottom_bar, found.load_factor = 12, 1.3
     assert found.calculate({}, explains=False)["status"] == "pass"

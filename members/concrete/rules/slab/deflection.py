@@ -5,8 +5,8 @@ the plate, which integrates them.
 """
 
 import numpy as np
+import scipy
 import shapely
-from scipy.spatial import KDTree
 
 from members.analysis.meshing import xy
 from members.sheet import Sheet, Value, _, joined
@@ -47,7 +47,7 @@ def check_deflection(sheet: Sheet, built: Built, w: Value) -> None:
     places, bearing = built.effects.places, grid.springs.node
     distances = shapely.distance(shapely.points(xy(places)), shapely.union_all(lines))
     first, second = grid.triangles[:, [0, 1, 2, 1, 2, 0]].ravel(), grid.triangles[:, [1, 2, 0, 0, 1, 2]].ravel()
-    is_peak, tree = np.ones(len(points), bool), KDTree(xy(points))
+    is_peak, tree = np.ones(len(points), bool), scipy.spatial.KDTree(xy(points))
     is_peak[first[w[second] > w[first]]] = False
     found = [(0.0, 0.0, 1000.0, points[0])]
     for node in (n for n in np.flatnonzero(is_peak) if w[n] >= w[tree.query_ball_point(xy(points[n]), NEAR)].max()):

@@ -11,8 +11,8 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
+import scipy
 import shapely
-from scipy.spatial import KDTree
 
 from members.actions import IMPOSED, Action, Cases, Kind
 from members.actions.building.handing import Key
@@ -172,7 +172,7 @@ class Effects:
 
     def nearest(self, points: Any) -> Value:
         """The numbers of the places."""
-        return KDTree(xy(self.places)).query(xy(points))[1]
+        return scipy.spatial.KDTree(xy(self.places)).query(xy(points))[1]
 
     @cached_property
     def error(self) -> float:

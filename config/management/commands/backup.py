@@ -10,6 +10,7 @@ from config.database import backup_path
 
 class Command(BaseCommand):
     help = "Writes every office's data to one file. It is safe while Posudek is serving."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(

@@ -9,6 +9,7 @@ from offices.models import Link, User
 
 class Command(BaseCommand):
     help = "Prints a one-time link that founds another office or, given an e-mail, resets that account's password."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("email", nargs="?")

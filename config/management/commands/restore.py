@@ -11,6 +11,7 @@ from offices.models import Office
 
 class Command(BaseCommand):
     help = "Loads a backup, all or nothing. It is safe while Posudek is serving; everybody signs in again."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path, help="what `backup` wrote")

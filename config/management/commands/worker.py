@@ -19,6 +19,7 @@ BEATS_TO_A_PRUNING = 720
 
 class Command(BaseCommand):
     help = "Runs background jobs. `serve` starts one by itself."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--attached", action="store_true", help="stop when standard input closes")

@@ -2,6 +2,7 @@ import os
 import shutil
 
 import pytest
+from django.conf import settings as django_settings
 from django.test import Client
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
@@ -9,6 +10,7 @@ from hypothesis import settings as hypothesis_settings
 from benchmarks.support.server import fresh_database
 from members.models import Project
 from offices.models import Office, User
+from tests.schema import make_as_if_migrated
 from tests.support import load_example, posudek
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -76,9 +78,25 @@ def needs():
 
 
 @pytest.fixture(scope="session")
+def django_db_use_migrations():
+    return False
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    django_settings.MIGRATION_MODULES = {}
+    with django_db_blocker.unblock():
+        make_as_if_migrated()
+
+
+def make_empty(**place):
+    done = posudek("shell", "--no-imports", "-c", "from tests import schema; schema.make_as_if_migrated()", **place)
+    assert done.stderr == ""
+
+
+@pytest.fixture(scope="session")
 def migrated(tmp_path_factory):
-    """Migrating is most of a first start's time, so it is done once."""
-    posudek("migrate", data=(folder := tmp_path_factory.mktemp("migrated")))
+    make_empty(data=(folder := tmp_path_factory.mktemp("migrated")))
     return folder
 
 
@@ -86,7 +104,7 @@ def migrated(tmp_path_factory):
 def migrated_database(tmp_path_factory):
     with fresh_database() as url:
         if url:
-            posudek("migrate", data=tmp_path_factory.mktemp("unused"), database=url)
+            make_empty(data=tmp_path_factory.mktemp("unused"), database=url)
         yield url
 
 

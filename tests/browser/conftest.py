@@ -1,21 +1,29 @@
 """The real `serve`, driven in Chromium. A file's tests share a server, and each founds an office of its own."""
 
-import re
 import shutil
+import sqlite3
 import uuid
+from contextlib import closing
 
 import pytest
 
 from benchmarks.support.hand import find_chromium, signed_up
 from benchmarks.support.server import Server
-from tests.support import posudek
 
 
 @pytest.fixture(scope="module")
 def new_link(tmp_path_factory, migrated):
     data = shutil.copytree(migrated, tmp_path_factory.mktemp("served") / "data")
-    with Server(data) as server:
-        yield lambda: server.address + re.search(r"/setup/\S+", posudek("link", data=data).stdout)[0]
+    with Server(data) as server, closing(sqlite3.connect(data / "posudek.sqlite3", timeout=30)) as database:
+        database.execute("CREATE TEMPORARY TABLE first AS SELECT * FROM offices_link")
+
+        def new_link():
+            """The server's own, once more."""
+            with database:
+                database.execute("INSERT OR IGNORE INTO offices_link SELECT * FROM first")
+            return server.setup_link
+
+        yield new_link
 
 
 @pytest.fixture

@@ -38,13 +38,14 @@ def test_a_backup_made_while_serving_moves_the_office_whole(tmp_path, migrated, 
         assert visitor.post("/lists/member/1/copy/", {})[0] == 200
 
 
-def test_serve_backs_sqlite_up_before_it_migrates(tmp_path):
-    posudek("migrate", "offices", data=tmp_path)
-    with Server(tmp_path):
-        (copy,) = (tmp_path / "backups").iterdir()
+def test_serve_backs_sqlite_up_before_it_migrates(tmp_path, migrated):
+    data = shutil.copytree(migrated, tmp_path / "data")
+    posudek("migrate", "architect", "zero", data=data)
+    with Server(data):
+        (copy,) = (data / "backups").iterdir()
     with closing(sqlite3.connect(copy)) as connection:
         tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
-    assert ("offices_user" in tables, "members_member" in tables) == (True, False)
+    assert ("offices_user" in tables, "architect_received" in tables) == (True, False)
 
 
 def test_the_deployment_check_is_clean_behind_https(tmp_path):

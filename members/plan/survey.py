@@ -10,17 +10,17 @@ from itertools import pairwise, zip_longest
 from members.sheet import Json, Message, _, text, verbatim
 
 from .beams import support_beams
-from .bracing import brace
 from .envelope import building_of, mark_facades
 from .flights import rest_flights
 from .floors import carry_floors
 from .followers import find_gaps, fit_footings, fit_lintels
 from .heights import too_low
-from .holding import hold_tops, loose_joints
 from .joints import join
 from .outdoors import mark_outdoors
 from .pieces import FOOTING, LINTEL, RING, Level, Piece, Problem
 from .roofs import find_steps, reach_roofs
+from .sideways.bracing import brace
+from .sideways.holding import hold_tops, loose_joints
 from .stacking import stack
 
 Laid = tuple[int, str, Json]

@@ -11,8 +11,8 @@ import numpy as np
 from members.analysis.sharing import Unstable, under_flexible_floor, under_rigid_floor
 from members.sheet import Value, _, joined, text, verbatim
 
-from .pieces import AREA, EXACT, POINT, WALL, Level, Piece, Problem, Span, tidy, uncovered
-from .roofs import Pitched
+from ..pieces import AREA, EXACT, POINT, WALL, Level, Piece, Problem, Span, tidy, uncovered
+from ..roofs import Pitched
 
 TORSION = 0.1
 """The wind's eccentricity under a rigid floor, as a share of the width, either way."""

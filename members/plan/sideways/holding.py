@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from members.sheet import Json, _, text
 
-from .floors import CONCRETE
-from .joints import STEEP, meeting
-from .pieces import AREA, BEAM, POINT, WALL, Level, Piece, Problem, tidy
+from ..floors import CONCRETE
+from ..joints import STEEP, meeting
+from ..pieces import AREA, BEAM, POINT, WALL, Level, Piece, Problem, tidy
 
 LEAST_HOLDING = 1000
 """The length of a cross wall that holds a ring beam."""

@@ -1,0 +1,1 @@
+"""What holds the walls sideways, and how they share the wind."""

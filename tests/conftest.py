@@ -10,7 +10,7 @@ from hypothesis import settings as hypothesis_settings
 from benchmarks.support.server import fresh_database
 from members.models import Project
 from offices.models import Office, User
-from tests.schema import make_as_if_migrated
+from tests.config.schema import make_as_if_migrated
 from tests.support import load_example, posudek
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -90,7 +90,9 @@ def django_db_setup(django_db_setup, django_db_blocker):
 
 
 def make_empty(**place):
-    done = posudek("shell", "--no-imports", "-c", "from tests import schema; schema.make_as_if_migrated()", **place)
+    done = posudek(
+        "shell", "--no-imports", "-c", "from tests.config import schema; schema.make_as_if_migrated()", **place
+    )
     assert done.stderr == ""
 
 

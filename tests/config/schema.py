@@ -1,4 +1,4 @@
-"""An empty database in a tenth of the time that migrating takes. The tests in `released/` run the migrations."""
+"""An empty database in a tenth of the time that migrating takes. Those of the releases run the migrations."""
 
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader

@@ -145,6 +145,11 @@ class Piece:
         """The stretches between its gaps."""
         return uncovered(self.length, self.gaps)
 
+    @property
+    def beside_openings(self) -> list[Span]:
+        """The stretches of a wall that have no opening at all."""
+        return uncovered(self.length, [(x, x + width) for x, width, *_heights in self.own["openings"]])
+
     def is_open_at(self, along: float) -> bool:
         return any(start + EXACT < along < end - EXACT for start, end in self.gaps)
 

@@ -46,8 +46,7 @@ def _bridged(length: float, parts: list[tuple[Span, Piece]]) -> list[tuple[Span,
 
 def _hold_down(below: Level, lower: Piece, wall: Piece, span: Span) -> None:
     """Beside its openings, the wall's weight keeps the slab on the one below."""
-    solid = uncovered(wall.length, [(x, x + width) for x, width, *_heights in wall.own["openings"]])
-    parts = [(max(a, span[0]), min(b, span[1])) for a, b in solid if a < span[1] and b > span[0]]
+    parts = [(max(a, span[0]), min(b, span[1])) for a, b in wall.beside_openings if a < span[1] and b > span[0]]
     holds = [[*sorted(tidy(lower.local(wall.at(x)).real) for x in part), tidy(wall.own["weight"])] for part in parts]
     for slab in (each for each in below.near(lower, AREA) if each.own["is_cast"] and lower in each.carriers):
         slab.facts["bearers"][slab.carriers.index(lower)].setdefault("holds", []).extend(holds)

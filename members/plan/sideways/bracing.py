@@ -54,8 +54,7 @@ def piers_of(wall: Piece) -> list[tuple[Span, float]]:
     It may bridge a gap under it, but not reach beyond the walls that it stands on.
     """
     Et, h = wall.own["stiffness"] * wall.own["height"], wall.height
-    solid = uncovered(wall.length, [(x, x + width) for x, width, *_heights in wall.own["openings"]])
-    piers = [(parts[0][0], parts[-1][1]) for each in solid if (parts := _footed(wall, each))]
+    piers = [(parts[0][0], parts[-1][1]) for each in wall.beside_openings if (parts := _footed(wall, each))]
     return [((a, b), Et / (4 * (h / (b - a)) ** 3 + 3 * h / (b - a))) for a, b in piers if b - a >= LEAST_PIER]
 
 
@@ -143,7 +142,7 @@ def _standing_on(upper: Piece, lower: Piece) -> float:
 
 
 def _share(level: Level, levels: Sequence[Level], first: complex, above: _Shared | None) -> _Shared:
-    """What stands on a beam or a slab takes no share. A gable does if a ring beam runs through it.
+    """The walls whose tops are held take a share, and so does a gable that a ring beam runs through.
 
     A floor shares forces anew, but the moment at a wall's base stays with the wall under it.
     """
